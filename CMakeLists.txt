@@ -1,0 +1,51 @@
+cmake_minimum_required(VERSION 3.25)
+# FindHDF5 needs C.
+project(biela VERSION 0.1.0 LANGUAGES C CXX)
+
+option(BIELA_TESTS "Build the test suite" OFF)
+option(BIELA_VTK "Write .vti, .pvd and .stl files when VTK is found" ON)
+option(BIELA_WERROR "Treat compiler warnings as errors" OFF)
+
+if(NOT CMAKE_BUILD_TYPE)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(fmt REQUIRED)
+find_package(OpenMP REQUIRED COMPONENTS CXX)
+
+function(biela_warnings target)
+    target_compile_options(${target} PRIVATE
+        $<$<COMPILE_LANGUAGE:CXX>:-Wall -Wextra -Wshadow -Wno-missing-field-initializers $<$<BOOL:${BIELA_WERROR}>:-Werror>>)
+endfunction()
+
+# One static library a part: biela_part(scene a.cpp b.cpp) makes biela_scene, also known as biela::scene.
+function(biela_part name)
+    add_library(biela_${name} STATIC ${ARGN})
+    add_library(biela::${name} ALIAS biela_${name})
+    target_include_directories(biela_${name} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
+                                             PRIVATE ${PROJECT_SOURCE_DIR}/src ${PROJECT_SOURCE_DIR})
+    target_link_libraries(biela_${name} PRIVATE fmt::fmt)
+    biela_warnings(biela_${name})
+endfunction()
+
+add_subdirectory(src/core)
+add_subdirectory(src/geometry)
+add_subdirectory(src/scene)
+add_subdirectory(kernels)
+add_subdirectory(src/solver)
+add_subdirectory(src/continuum)
+add_subdirectory(src/topology)
+add_subdirectory(src/output)
+add_subdirectory(src/cli)
+
+if(BIELA_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

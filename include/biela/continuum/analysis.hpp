@@ -1,0 +1,14 @@
+#pragma once
+
+#include "biela/continuum/model.hpp"
+#include "biela/continuum/result.hpp"
+
+namespace biela::continuum {
+
+/// Lays the model on its grid without solving. Throws every `InputError` that `analyse` would.
+Overview check(const Model& model);
+
+/// Linear elasticity. Throws `InputError` before any solving, and `RunError` if a solve does not converge.
+Result analyse(const Model& model);
+
+}  // namespace biela::continuum

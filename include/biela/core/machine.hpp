@@ -1,0 +1,16 @@
+#pragma once
+
+namespace biela {
+
+/// Bytes that this process may use: the machine's memory, or the limit of its control group or `ulimit` if lower.
+double memory_limit();
+
+/// The most bytes that this process has held in memory so far.
+double peak_memory();
+
+int thread_count();
+
+/// Results do not depend on it.
+void set_thread_count(int threads);
+
+}  // namespace biela

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "biela/continuum/model.hpp"
+#include "biela/topology/settings.hpp"
+
+namespace biela::scene {
+
+enum class Analysis { elastic, topology };
+
+/// The word for it in a scene and in a summary.
+std::string_view name_of(Analysis analysis);
+
+struct OutputSettings {
+    int series_every = 0;  ///< Save the density every so many iterations; 0 for never.
+    double iso_level = 0;  ///< The density at which the surface of a 3D design is drawn.
+    bool fields = true;    ///< False leaves out the field files and the surface.
+};
+
+/// A scene file, validated and in SI.
+struct Scene {
+    Analysis analysis = Analysis::elastic;
+    std::string name;   ///< The file's name without its extension.
+    std::string title;  ///< The user's text, in UTF-8.
+    continuum::Model model;
+    std::optional<topology::Settings> topology;
+    OutputSettings output;
+    std::vector<std::string> warnings;
+    std::string resolved;  ///< TOML with every default filled in, which reads back to the same bits.
+};
+
+/// `overrides` are KEY=VALUE, as `--set` takes them. Throws `InputError`.
+Scene read_file(const std::filesystem::path& file, const std::vector<std::string>& overrides = {});
+
+/// The same for a scene in memory; `file` names it in messages.
+Scene read_text(std::string_view text, const std::filesystem::path& file,
+                const std::vector<std::string>& overrides = {});
+
+}  // namespace biela::scene

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <functional>
+#include <span>
+#include <vector>
+
+#include "biela/continuum/model.hpp"
+#include "biela/continuum/result.hpp"
+#include "biela/topology/settings.hpp"
+
+namespace biela::topology {
+
+/// The state after a design iteration. It is valid only during the call that receives it.
+struct Progress {
+    std::span<const continuum::Iteration> history;
+    const geometry::Grid& grid;                   ///< Coarser than the result's during a coarse start.
+    std::function<std::vector<float>()> density;  ///< Fetches the design that the last entry analysed.
+};
+
+using Observer = std::function<void(const Progress&)>;
+
+/// Lays the model on its grid without solving. Throws every `InputError` that `optimize` would.
+continuum::Overview check(const continuum::Model& model, const Settings& settings);
+
+/// Minimum compliance by SIMP. Throws `InputError` before any solving, and `RunError` if a solve does not converge.
+continuum::Result optimize(const continuum::Model& model, const Settings& settings, const Observer& observe = {});
+
+}  // namespace biela::topology

@@ -1,0 +1,3 @@
+biela_part(core error.cpp machine.cpp units.cpp version.cpp)
+target_link_libraries(biela_core PRIVATE OpenMP::OpenMP_CXX)
+set_source_files_properties(version.cpp PROPERTIES COMPILE_DEFINITIONS BIELA_VERSION="${PROJECT_VERSION}")

@@ -1,0 +1,18 @@
+find_package(Catch2 2.13 REQUIRED)
+include(Catch)
+
+# One executable a part: biela_test(scene a.cpp b.cpp) makes test_scene.
+function(biela_test name)
+    add_executable(test_${name} ${ARGN})
+    target_include_directories(test_${name} PRIVATE
+        ${PROJECT_SOURCE_DIR}/src ${PROJECT_SOURCE_DIR}/tests ${PROJECT_SOURCE_DIR})
+    target_compile_definitions(test_${name} PRIVATE BIELA_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+    target_compile_options(test_${name} PRIVATE -O1)
+    target_link_libraries(test_${name} PRIVATE Catch2::Catch2WithMain fmt::fmt)
+    biela_warnings(test_${name})
+    catch_discover_tests(test_${name} TEST_PREFIX "${name}: ")
+endfunction()
+
+foreach(part geometry scene solver continuum topology output cli)
+    add_subdirectory(${part})
+endforeach()
