@@ -1,0 +1,1 @@
+biela_part(geometry boundary.cpp polygon.cpp)
