@@ -1,0 +1,98 @@
+# shellcheck shell=bash
+# What tools/run, tools/test and tools/lint need from the machine. Source it; each function does nothing twice.
+
+root=$(dirname "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")")
+build=$root/build
+jobs=${CMAKE_BUILD_PARALLEL_LEVEL:-$(nproc)}
+
+build_packages=(g++ cmake ninja-build libhwy-dev libeigen3-dev libhdf5-dev libpng-dev libtomlplusplus-dev
+    nlohmann-json3-dev libcli11-dev libfmt-dev)
+test_packages=(catch2 paraview xvfb xauth libgl1-mesa-dri)
+lint_packages=(catch2 clang-format-14 clang-tidy-14 libomp-14-dev shellcheck python3-venv)
+python_linters=(ruff==0.6.9 mypy==1.11.2)
+
+say() {
+    echo "biela set-up: $*" >&2
+}
+
+is_installed() {
+    [[ $(dpkg-query --show --showformat='${db:Status-Status}\n' "$1" 2>/dev/null) =~ (^|$'\n')installed ]]
+}
+
+apt_get() {
+    local as_root=()
+    if ((EUID != 0)); then
+        if ! command -v sudo >/dev/null; then
+            say "there is no sudo here; as root, run: apt-get $*"
+            exit 1
+        fi
+        as_root=(sudo)
+    fi
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=600 "$@" </dev/null >&2
+}
+
+refresh_package_lists() {
+    if [[ -z ${lists_are_fresh:-} ]]; then
+        apt_get update || say "some package lists could not be refreshed; going on with those at hand"
+        lists_are_fresh=yes
+    fi
+}
+
+install_packages() {
+    if ! command -v dpkg-query >/dev/null; then
+        say "without dpkg, these are taken to be installed: $*"
+        return
+    fi
+    local package missing=()
+    for package in "$@"; do
+        is_installed "$package" || missing+=("$package")
+    done
+    if ((${#missing[@]} > 0)); then
+        say "installing ${missing[*]}"
+        refresh_package_lists
+        apt_get install --yes --no-install-recommends --no-remove "${missing[@]}"
+    fi
+}
+
+# Debian's libvtk9-dev conflicts with python3-paraview, which is ParaView's scripting.
+install_build_packages() {
+    if is_installed python3-paraview && ! is_installed libvtk9-dev; then
+        say "building without VTK, as libvtk9-dev would remove your python3-paraview;" \
+            "open fields.xdmf in place of fields.vti"
+        install_packages "${build_packages[@]}" "$@"
+    else
+        install_packages "${build_packages[@]}" libvtk9-dev "$@"
+    fi
+}
+
+# Unpacked and not installed, because of that conflict.
+unpack_paraview_scripting() {
+    local version folder=$build/paraview
+    is_installed python3-paraview && return
+    version=$(dpkg-query --show --showformat='${Version}' paraview)
+    [[ $(cat "$folder/version" 2>/dev/null) == "$version" ]] && return
+    say "unpacking python3-paraview into $folder"
+    rm -rf "$folder"
+    mkdir -p "$folder"
+    if ! (cd "$folder" && apt-get -qq download "python3-paraview=$version"); then
+        refresh_package_lists
+        (cd "$folder" && apt-get -qq download "python3-paraview=$version")
+    fi
+    dpkg -x "$folder"/python3-paraview_*.deb "$folder"
+    rm "$folder"/python3-paraview_*.deb
+    echo "$version" >"$folder/version"
+}
+
+install_python_linters() {
+    local folder=$build/venv
+    [[ $(cat "$folder/versions" 2>/dev/null) == "${python_linters[*]}" ]] && return
+    say "installing ${python_linters[*]} into $folder"
+    /usr/bin/python3 -m venv --clear "$folder"
+    "$folder/bin/pip" install --quiet --disable-pip-version-check "${python_linters[@]}"
+    echo "${python_linters[*]}" >"$folder/versions"
+}
+
+# configure FOLDER [CMAKE OPTION]...
+configure() {
+    cmake -S "$root" -B "$1" -G Ninja --log-level=NOTICE "${@:2}"
+}
