@@ -1,0 +1,26 @@
+find_package(HDF5 1.10.7 REQUIRED COMPONENTS C)
+find_package(nlohmann_json 3.11 REQUIRED)
+find_package(PNG REQUIRED)
+if(BIELA_VTK)
+    find_package(VTK 9.1 QUIET COMPONENTS CommonCore CommonDataModel FiltersCore IOXML)
+endif()
+
+biela_part(output
+    files.cpp markup.cpp result_folder.cpp run_writer.cpp summary.cpp
+    fields/field_set.cpp fields/hdf5_fields.cpp fields/xdmf.cpp
+    page/page.cpp page/plot.cpp page/raster.cpp
+    report/field_sections.cpp report/model_figure.cpp report/model_section.cpp report/report.cpp
+    report/result_sections.cpp report/solid_view.cpp report/views.cpp)
+target_link_libraries(biela_output PRIVATE
+    biela::core biela::geometry biela::scene HDF5::HDF5 nlohmann_json::nlohmann_json OpenMP::OpenMP_CXX PNG::PNG)
+
+if(BIELA_VTK AND VTK_FOUND)
+    target_sources(biela_output PRIVATE fields/surface.cpp fields/vtk_fields.cpp fields/vtk_setup.cpp)
+    # In VTK 9.1, vtkSMPTools.h is not valid C++20.
+    set_source_files_properties(fields/vtk_setup.cpp PROPERTIES COMPILE_OPTIONS -std=c++17)
+    target_link_libraries(biela_output PRIVATE VTK::CommonCore VTK::CommonDataModel VTK::FiltersCore VTK::IOXML)
+    target_compile_definitions(biela_output PUBLIC BIELA_HAS_VTK=1)
+else()
+    message(NOTICE "biela: building without VTK, so fields go to HDF5 with XDMF only")
+    target_compile_definitions(biela_output PUBLIC BIELA_HAS_VTK=0)
+endif()

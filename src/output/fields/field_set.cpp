@@ -1,0 +1,80 @@
+#include "output/fields/field_set.hpp"
+
+#include <algorithm>
+#include <bit>
+
+#include "biela/core/error.hpp"
+
+namespace biela::output {
+namespace {
+
+std::vector<Field> response_fields(const continuum::Fields& fields) {
+    const std::vector<std::string> axes{"x", "y", "z"};
+    return {
+        {"tension_compression", "Pa", fields.tension_compression},
+        {"von_mises", "Pa", fields.von_mises},
+        {"stress", "Pa", fields.stress, {continuum::stress_components.begin(), continuum::stress_components.end()}},
+        {"principal_stress", "Pa", fields.principal_stress, {"s1", "s2", "s3"}},
+        {"major_direction", "1", fields.major_direction, axes},
+        {"minor_direction", "1", fields.minor_direction, axes},
+        {"displacement", "m", fields.displacement, axes, Field::On::nodes},
+    };
+}
+
+/// Without a branch, so that it runs at the speed of memory.
+bool all_finite(std::span<const float> values) {
+    constexpr std::uint32_t exponent = 0x7f800000;
+    constexpr std::uint32_t exponent_step = 0x00800000;
+    std::uint32_t carries = 0;
+    const float* const data = values.data();
+    const std::size_t count = values.size();
+#pragma omp simd reduction(| : carries)
+    for (std::size_t i = 0; i < count; ++i) {
+        carries |= (std::bit_cast<std::uint32_t>(data[i]) & exponent) + exponent_step;
+    }
+    return carries >> 31 == 0;
+}
+
+void require_size(const std::string& name, std::size_t size, std::size_t expected) {
+    if (size != expected) {
+        throw RunError("the analysis gave a field " + name + " that does not fit its grid, so nothing was written");
+    }
+}
+
+FieldSet validated(FieldSet set) {
+    for (const auto& group : set.groups) {
+        for (const auto& field : group.fields) {
+            const auto count = field.on == Field::On::cells ? set.grid.cell_count() : set.grid.node_count();
+            require_size(group.label(field.name), field.values.size(), count * field.width());
+            if (!all_finite(field.values)) {
+                throw RunError("the analysis gave a value of " + group.label(field.name) +
+                               " that is not finite, so nothing was written");
+            }
+        }
+    }
+    return set;
+}
+
+}  // namespace
+
+FieldSet fields_of(const continuum::Result& result) {
+    FieldSet set{result.overview.grid, result.body};
+    require_size("body", result.body.size(), set.grid.cell_count());
+    auto plain = response_fields(result.cases.at(result.governing_case).fields);
+    plain.insert(plain.begin(), {"density", "1", result.density});
+    set.groups.push_back({std::nullopt, plain});
+    if (std::ranges::count_if(result.cases, &continuum::CaseResult::is_design_load) > 1) {
+        for (const auto& load_case : result.cases) {
+            if (load_case.is_design_load) {
+                set.groups.push_back({load_case.name, response_fields(load_case.fields)});
+            }
+        }
+    }
+    return validated(set);
+}
+
+FieldSet fields_of(const geometry::Grid& grid, std::span<const float> density) {
+    return validated({grid, {}, {{std::nullopt, {{"density", "1", density}}}}});
+}
+
+}  // namespace biela::output

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "biela/continuum/result.hpp"
+
+namespace biela::output {
+
+/// A view of one array of a result.
+struct Field {
+    enum class On { cells, nodes };
+
+    std::string name;
+    std::string unit;
+    std::span<const float> values;
+    std::vector<std::string> components;  ///< Empty for a scalar.
+    On on = On::cells;
+
+    std::size_t width() const { return components.empty() ? 1 : components.size(); }
+    bool is_vector() const { return !components.empty() && components.front() == "x"; }
+};
+
+struct FieldGroup {
+    std::optional<std::string> load_case;  ///< None for the fields that go by their plain names.
+    std::vector<Field> fields;
+
+    /// What a viewer shows for the array `name`: "stress", or "stress (wind)".
+    std::string label(const std::string& name) const { return load_case ? name + " (" + *load_case + ")" : name; }
+};
+
+/// What every field file holds. It copies no values, so the result must outlive it.
+struct FieldSet {
+    geometry::Grid grid;
+    std::span<const std::uint8_t> body;  ///< Empty where it is not known.
+    std::vector<FieldGroup> groups;
+};
+
+/// Both throw `RunError` if an array does not fit the grid or holds a value that is not finite.
+FieldSet fields_of(const continuum::Result& result);
+FieldSet fields_of(const geometry::Grid& grid, std::span<const float> density);
+
+}  // namespace biela::output

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+#include "output/fields/field_set.hpp"
+
+namespace biela::output {
+
+/// Where a group's datasets are: "/", or "/cases/dead/" with the name percent-encoded.
+std::string hdf5_folder(const FieldGroup& group);
+
+/// A scalar or a vector is one dataset. Anything else has one for each component, such as `stress_xy`, because
+/// XDMF orders a tensor differently from VTK and cannot name components.
+std::vector<std::string> dataset_names(const Field& field);
+
+/// The extents of a field's datasets: z in 3D, y, x, and then 3 for a vector.
+std::vector<std::size_t> dataset_shape(const geometry::Grid& grid, const Field& field);
+
+void write_hdf5(const std::filesystem::path& file, const FieldSet& set);
+
+/// The XDMF text that describes `set` as `write_hdf5` stored it in `hdf5_name`.
+std::string xdmf_text(const std::string& hdf5_name, const FieldSet& set);
+
+}  // namespace biela::output

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace biela::output {
+
+/// `text` as it must stand in XML or HTML, between tags or in a quoted attribute.
+/// Control characters, which XML cannot hold, are spelt as in TOML: \u0007.
+std::string escape(std::string_view text);
+
+}  // namespace biela::output

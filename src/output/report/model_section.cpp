@@ -1,0 +1,164 @@
+#include <fmt/format.h>
+
+#include "output/report/quantities.hpp"
+#include "output/report/report.hpp"
+
+namespace biela::output {
+namespace {
+
+std::string point_text(const geometry::Vec3& point, std::size_t coordinates, const Unit& length) {
+    return show(std::span(point).first(coordinates), length);
+}
+
+std::string place_text(const continuum::Place& place, const Unit& length) {
+    const auto first = point_text(place.first, place.has_z ? 3 : 2, length);
+    if (place.kind != continuum::Place::Kind::at) {
+        return fmt::format("{} {} to {}", place.kind == continuum::Place::Kind::along ? "along" : "over", first,
+                           point_text(place.second, place.has_z ? 3 : 2, length));
+    }
+    if (place.pad[0] == 0) {
+        return "at " + first;
+    }
+    const auto width = page::number(place.pad[0] / length.in_si, 6);
+    return fmt::format("at {}, pad {} {}", first, width,
+                       place.pad[1] == 0 ? length.name : "× " + show(place.pad[1], length));
+}
+
+std::string footprint_text(const continuum::Footprint& footprint, const continuum::Model& model) {
+    const auto low = point_text(footprint.low, model.mesh.dimension, model.units.length);
+    const auto high = point_text(footprint.high, model.mesh.dimension, model.units.length);
+    return low == high ? low : low + " to " + high;
+}
+
+page::Html model_facts(const continuum::Model& model, const continuum::Overview& overview) {
+    const auto& length = model.units.length;
+    const auto& grid = overview.grid;
+    std::vector<page::Fact> facts{
+        {"Young's modulus", quantity(model.material.modulus, model.units.stress, 6)},
+        {"Poisson's ratio", page::number(model.material.poisson)},
+        {"Thickness", show(model.thickness, length)},
+        {"Area, less openings", quantity(overview.area, {length.name + "²", std::pow(length.in_si, 2)}, 6)},
+        {"Volume of the cells", quantity(overview.volume, {length.name + "³", std::pow(length.in_si, 3)}, 6)},
+        {"Cell edge", show(grid.size, length)},
+        {"Grid", fmt::format("{}", fmt::join(std::span(grid.cells).first(grid.dimension), " × "))},
+        {"Cells in the body", std::to_string(overview.cells)},
+        {"Unknowns", std::to_string(overview.unknowns)},
+    };
+    return page::fact_list(facts);
+}
+
+page::Html region_table(const continuum::Model& model) {
+    page::Table table{"Regions", {"", "Place", "Effect"}, 3};
+    for (const auto& region : model.regions) {
+        std::vector<std::string> effects;
+        if (region.state != continuum::Region::State::free) {
+            effects.emplace_back(region.state == continuum::Region::State::solid ? "solid" : "void");
+        }
+        if (region.thickness) {
+            effects.push_back("thickness " + show(*region.thickness, model.units.length));
+        }
+        table.rows.push_back({fmt::format("R{}", table.rows.size() + 1), place_text(region.place, model.units.length),
+                              fmt::format("{}", fmt::join(effects, ", "))});
+    }
+    return page::table(table);
+}
+
+page::Html support_table(const continuum::Model& model, const continuum::Overview& overview) {
+    page::Table table{"Supports", {"", "Place", "On the grid", "Holds"}, 4};
+    for (std::size_t i = 0; i < model.supports.size(); ++i) {
+        std::vector<char> held;
+        for (int axis = 0; axis < model.mesh.dimension; ++axis) {
+            if (model.supports[i].fix[axis]) {
+                held.push_back("xyz"[axis]);
+            }
+        }
+        table.rows.push_back({fmt::format("S{}", i + 1), place_text(model.supports[i].place, model.units.length),
+                              footprint_text(overview.supports.at(i), model),
+                              fmt::format("{}", fmt::join(held, ", "))});
+    }
+    return page::table(table);
+}
+
+page::Html load_table(const continuum::Model& model, const continuum::Overview& overview) {
+    const auto& units = model.units;
+    const int dimension = model.mesh.dimension;
+    page::Table table{"Loads", {"", "Case", "Place", "On the grid"}, 4};
+    add_axis_heads(table.heads, "F", dimension, units.force);
+    for (std::size_t i = 0; i < model.cases.size(); ++i) {
+        for (std::size_t j = 0; j < model.cases[i].loads.size(); ++j) {
+            const auto& load = model.cases[i].loads[j];
+            std::vector row{fmt::format("L{}", table.rows.size() + 1), model.cases[i].name};
+            if (load.self_weight) {
+                row.push_back(fmt::format(
+                    "self-weight, {}, along ({})",
+                    quantity(model.material.unit_weight, {units.force.name + "/" + units.length.name + "³",
+                                                          units.force.in_si / std::pow(units.length.in_si, 3)}),
+                    fmt::join(std::span(load.force).first(dimension), ", ")));
+                row.emplace_back("the whole body");
+                row.resize(table.heads.size());
+            } else {
+                row.push_back(place_text(load.place, units.length));
+                row.push_back(footprint_text(overview.loads.at(i).at(j), model));
+                add_cells(row, std::span(load.force).first(dimension), units.force);
+            }
+            table.rows.push_back(row);
+        }
+    }
+    return page::table(table);
+}
+
+std::string factors_text(const continuum::Model& model, const std::string& design_load) {
+    std::vector<std::string> terms;
+    for (const auto& combination : model.combinations) {
+        for (std::size_t i = 0; i < combination.factors.size() && combination.name == design_load; ++i) {
+            if (combination.factors[i] != 0) {
+                terms.push_back(page::number(combination.factors[i], 6) + " × " + model.cases.at(i).name);
+            }
+        }
+    }
+    return terms.empty() ? "the case as given" : fmt::format("{}", fmt::join(terms, " + "));
+}
+
+page::Html resultant_table(const continuum::Model& model, const continuum::Overview& overview) {
+    const int dimension = model.mesh.dimension;
+    const auto moment = moment_unit(model.units);
+    page::Table table{"Design loads, with moments about the origin", {"Name", "Made of"}, 2};
+    add_axis_heads(table.heads, "F", dimension, model.units.force);
+    if (dimension == 3) {
+        add_axis_heads(table.heads, "M", 2, moment);
+    }
+    table.heads.push_back("Mz (" + moment.name + ")");
+    for (const auto& load : overview.design_loads) {
+        std::vector row{load.name, factors_text(model, load.name)};
+        add_cells(row, std::span(load.force).first(dimension), model.units.force);
+        add_cells(row, std::span(load.moment).last(dimension == 3 ? 3 : 1), moment,
+                  largest_magnitude(load.force) * overview.grid.size);
+        table.rows.push_back(row);
+    }
+    return page::table(table);
+}
+
+page::Html probe_place_table(const continuum::Model& model) {
+    page::Table table{"Probes", {"", "Name", "Place"}, 3};
+    for (const auto& probe : model.probes) {
+        table.rows.push_back(
+            {fmt::format("P{}", table.rows.size() + 1), probe.name, place_text(probe.place, model.units.length)});
+    }
+    return page::table(table);
+}
+
+}  // namespace
+
+page::Section model_section(const scene::Scene& scene, const continuum::Result& result) {
+    const auto& model = scene.model;
+    auto body = model_figure(model, result);
+    body += model_facts(model, result.overview);
+    body += region_table(model);
+    body += support_table(model, result.overview);
+    body += load_table(model, result.overview);
+    body += resultant_table(model, result.overview);
+    body += probe_place_table(model);
+    return {"Model", body};
+}
+
+}  // namespace biela::output

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "biela/core/units.hpp"
+#include "output/page/page.hpp"
+
+/// SI values as the report's tables show them.
+namespace biela::output {
+
+inline Unit moment_unit(const Units& units) {
+    return {units.force.name + "·" + units.length.name, units.force.in_si * units.length.in_si};
+}
+
+inline std::string quantity(double value, const Unit& unit, int digits = 4) {
+    return page::number(value / unit.in_si, digits) + " " + unit.name;
+}
+
+inline double largest_magnitude(std::span<const double> values) {
+    double largest = 0;
+    for (const double value : values) {
+        largest = std::max(largest, std::abs(value));
+    }
+    return largest;
+}
+
+/// A cell for each value. What is under a millionth of the largest, or of `scale`, is the solver's noise: zero.
+inline void add_cells(std::vector<std::string>& row, std::span<const double> values, const Unit& unit,
+                      double scale = 0) {
+    const double noise = 1e-6 * std::max(scale, largest_magnitude(values));
+    for (const double value : values) {
+        row.push_back(page::number(std::abs(value) < noise ? 0 : value / unit.in_si));
+    }
+}
+
+/// "Fx (kN)", "Fy (kN)", and in 3D "Fz (kN)".
+inline void add_axis_heads(std::vector<std::string>& heads, const std::string& symbol, int dimension,
+                           const Unit& unit) {
+    for (int axis = 0; axis < dimension; ++axis) {
+        heads.push_back(symbol + "xyz"[axis] + " (" + unit.name + ")");
+    }
+}
+
+}  // namespace biela::output

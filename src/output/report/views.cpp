@@ -1,0 +1,120 @@
+#include "output/report/views.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace biela::output {
+namespace {
+
+constexpr int most_pixels = 1200;
+
+int divide_up(int count, int step) {
+    return (count + step - 1) / step;
+}
+
+}  // namespace
+
+std::vector<View> views_of(const geometry::Grid& grid) {
+    return grid.dimension == 2 ? std::vector<View>{{0, 1}} : std::vector<View>{{0, 1}, {2, 1}, {0, 2}};
+}
+
+page::Plot empty_view(const geometry::Grid& grid, const View& view, const Unit& length, double border) {
+    const auto high = grid.position(grid.cells);
+    const auto axis = [&](int i) { return page::Axis{std::string(1, "xyz"[i]), length, grid.origin[i], high[i]}; };
+    const double x = grid.cells[0];
+    const double y = grid.cells[1];
+    const double z = grid.cells[2];
+    double cell = std::min((900 - 2 * border) / x, 500 / y);
+    if (grid.dimension == 3) {
+        // The three views share one row where they stay large enough there; else the first two do.
+        const auto one_row = [&](int views, double cells) { return (990 - views * (90 + 2 * border)) / cells; };
+        const double by_height = 420 / std::max(y, z);
+        const double three = std::min(by_height, one_row(3, 2 * x + z));
+        const double two = std::min(by_height, one_row(2, x + z));
+        cell = three > 0.7 * two ? three : two;
+    }
+    const page::Vec2 room{cell * grid.cells[view.right], cell * grid.cells[view.up]};
+    return page::Plot::to_scale(axis(view.right), axis(view.up), room, border);
+}
+
+void draw_outline(page::Plot& plot, const continuum::Model& model, const View& view) {
+    if (!view.is_front()) {
+        const auto box = geometry::bounds(model.shape.outline);
+        plot.box({view.of({box.low[0], box.low[1], 0}), view.of({box.high[0], box.high[1], model.thickness})},
+                 {"#8a95a3", 0.8});
+        return;
+    }
+    plot.polygon(model.shape.outline, {});
+    for (const auto& opening : model.shape.openings) {
+        plot.polygon(opening, {});
+    }
+}
+
+Projection::Projection(const continuum::Result& result, std::span<const float> cell_values, const View& view,
+                       Keep keep) {
+    const auto& grid = result.overview.grid;
+    const int step = divide_up(std::max(grid.cells[view.right], grid.cells[view.up]), most_pixels);
+    width = divide_up(grid.cells[view.right], step);
+    height = divide_up(grid.cells[view.up], step);
+    corners.low = view.of(grid.origin);
+    corners.high = {corners.low[0] + grid.size * step * width, corners.low[1] + grid.size * step * height};
+    values.resize(static_cast<std::size_t>(width) * height);
+    counts.resize(values.size());
+
+    // A cell's pixel is the sum of one offset from each axis.
+    std::array<std::vector<int>, 3> offsets;
+    for (int axis = 0; axis < 3; ++axis) {
+        const int stride = axis == view.right ? 1 : axis == view.up ? width : 0;
+        for (int i = 0; i < grid.cells[axis]; ++i) {
+            offsets[axis].push_back(i / step * stride);
+        }
+    }
+    std::size_t cell = 0;
+    for (const int z : offsets[2]) {
+        for (const int y : offsets[1]) {
+            for (const int x : offsets[0]) {
+                if (result.body[cell] != 0) {
+                    float& kept = values[x + y + z];
+                    ++counts[x + y + z];
+                    if (keep == Keep::mean) {
+                        kept += cell_values[cell];
+                    } else if (keep == Keep::extreme && std::abs(cell_values[cell]) > std::abs(kept)) {
+                        kept = cell_values[cell];
+                    }
+                }
+                ++cell;
+            }
+        }
+    }
+    const double full = 1.0 * step * step * grid.cells[3 - view.right - view.up];
+    for (std::size_t i = 0; i < values.size() && keep != Keep::extreme; ++i) {
+        values[i] = keep == Keep::depth ? counts[i] / full : values[i] / std::max(counts[i], 1);
+    }
+}
+
+double Projection::magnitude_at(double share) const {
+    std::vector<float> magnitudes;
+    for (std::size_t i = 0; i < values.size(); ++i) {
+        if (counts[i] > 0) {
+            magnitudes.push_back(std::abs(values[i]));
+        }
+    }
+    if (magnitudes.empty()) {
+        return 0;
+    }
+    const auto chosen = magnitudes.begin() + std::lround(share * static_cast<double>(magnitudes.size() - 1));
+    std::ranges::nth_element(magnitudes, chosen);
+    return *chosen;
+}
+
+void Projection::draw(page::Plot& plot, const page::ColourScale& scale) const {
+    page::Raster raster(width, height);
+    for (std::size_t i = 0; i < values.size(); ++i) {
+        if (counts[i] > 0) {
+            raster.pixels[i] = scale(values[i]);
+        }
+    }
+    plot.image(raster, corners);
+}
+
+}  // namespace biela::output

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+namespace biela::output {
+
+inline constexpr const char* summary_file = "summary.json";
+
+/// Holds a folder for one run, and replaces the result in it as a whole.
+///
+/// A result's files are those that its summary lists under `files`; any other file is the user's.
+class ResultFolder {
+public:
+    /// Creates and locks the folder. Throws `RunError` if it cannot be written or another run holds it.
+    explicit ResultFolder(std::filesystem::path folder);
+    ResultFolder(const ResultFolder&) = delete;
+    ResultFolder& operator=(const ResultFolder&) = delete;
+    ~ResultFolder();
+
+    /// Throws `RunError` if a file of the user's has this name.
+    void require_free(const std::string& name) const;
+
+    /// Where to write the file that `commit` will put at `name`, a path relative to the folder.
+    std::filesystem::path stage(const std::string& name);
+
+    const std::vector<std::string>& staged() const { return staged_; }
+
+    /// Swaps the staged files in. The summary must be among them, and list them all.
+    void commit();
+
+private:
+    void create();
+    void lock();
+    void clear_staging() const;
+    void release() noexcept;
+
+    std::filesystem::path folder_;
+    std::filesystem::path staging_;
+    std::vector<std::filesystem::path> created_;  ///< Innermost first.
+    std::vector<std::string> earlier_;
+    std::vector<std::string> staged_;
+    int lock_ = -1;
+};
+
+}  // namespace biela::output

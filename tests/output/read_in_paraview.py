@@ -1,0 +1,110 @@
+"""Opens the files of sample_run.cpp in ParaView, and checks each value against the place where ParaView puts it.
+
+Usage: read_in_paraview.py FOLDER [xdmf] [vti] [pvd]
+"""
+
+import math
+import sys
+from pathlib import Path
+from typing import Any
+
+from paraview import servermanager, simple
+
+AWKWARD_NAME = "a/b: <i>\"c\" & 'd' é"
+SIGN_BY_SUFFIX = {"": 1, " (dead)": 1, f" ({AWKWARD_NAME})": -1}
+COMPONENTS = {
+    "displacement": ["x", "y", "z"],
+    "stress": ["xx", "yy", "zz", "xy", "yz", "xz"],
+    "principal_stress": ["s1", "s2", "s3"],
+    "major_direction": ["x", "y", "z"],
+    "minor_direction": ["x", "y", "z"],
+    "von_mises": [""],
+    "tension_compression": [""],
+}
+EDGE = 0.5
+
+
+def expect(found: object, expected: object, what: str) -> None:
+    if found != expected:
+        sys.exit(f"{what}: ParaView has {found}, not {expected}")
+
+
+def places(data: Any, on_nodes: bool, dimension: int) -> list[list[int]]:
+    """Grid indices of each node or cell, from its position in space."""
+    origin = (10, 20, 30 if dimension == 3 else 0)
+    if on_nodes:
+        corners = [data.GetPoint(i) for i in range(data.GetNumberOfPoints())]
+    else:
+        corners = []
+        for i in range(data.GetNumberOfCells()):
+            bounds = [0.0] * 6
+            data.GetCellBounds(i, bounds)
+            corners.append(bounds[::2])
+    return [[round((corner[axis] - origin[axis]) / EDGE) for axis in range(3)] for corner in corners]
+
+
+def labelled_values(reader: Any, data: Any, name: str, suffix: str, label: str) -> list[float]:
+    """The values that a user gets by choosing this array and this component's label."""
+    on_nodes = name == "displacement"
+    arrays = data.GetPointData() if on_nodes else data.GetCellData()
+    array, component = arrays.GetArray(f"{name}_{label}{suffix}"), 0
+    if array is None:
+        array = arrays.GetArray(name + suffix)
+        expect(array is not None, True, f"an array {name}{suffix}")
+        if label:
+            listed = (reader.PointData if on_nodes else reader.CellData)[name + suffix]
+            labels = [listed.GetComponentName(i).lower() for i in range(listed.GetNumberOfComponents())]
+            component = labels.index(label)
+    return [array.GetComponent(i, component) for i in range(array.GetNumberOfTuples())]
+
+
+def check_fields(reader: Any, dimension: int) -> None:
+    what = f"{reader.GetXMLName()} in {dimension}D"
+    reader.UpdatePipeline()
+    data = servermanager.Fetch(reader)
+    expect(data.GetBounds(), (10, 12.5, 20, 22, *((30, 31.5) if dimension == 3 else (0, 0))), f"{what}, bounds")
+    for number, (name, labels) in enumerate(COMPONENTS.items(), start=1):
+        indices = places(data, name == "displacement", dimension)
+        for suffix, sign in SIGN_BY_SUFFIX.items():
+            for component, label in enumerate(labels):
+                coded = [sign * (10000 * number + 1000 * component + 100 * z + 10 * y + x) for x, y, z in indices]
+                expect(labelled_values(reader, data, name, suffix, label), coded, f"{what}, {name}{suffix} {label}")
+    body = [0 if (x, y) == (4, 3) else 1 for x, y, _ in places(data, False, dimension)]
+    for name in ("body", "density"):
+        expect(labelled_values(reader, data, name, "", ""), body, f"{what}, {name}")
+
+
+def check_hidden_cells(reader: Any, dimension: int) -> None:
+    surface = servermanager.Fetch(simple.ExtractSurface(Input=reader))
+    expect(surface.GetNumberOfCells(), 19 if dimension == 2 else 2 * 19 + 18 * 3, f"faces shown in {dimension}D")
+
+
+def check_series(file: Path) -> None:
+    reader = simple.OpenDataFile(str(file))
+    expect(list(reader.TimestepValues), [0, 10], "iterations")
+    reader.UpdatePipeline(0)
+    expect(reader.CellData["density"].GetRange(), (0.25, 0.75), "densities of the first frame")
+    reader.UpdatePipeline(10)
+    expect(math.prod(reader.GetDataInformation().GetExtent()[1:4:2]), 20, "cells in a layer of the last frame")
+
+
+def main(folder: str, *formats: str) -> None:
+    for dimension in (2, 3):
+        run = Path(folder) / f"{dimension}d"
+        if "xdmf" in formats:
+            xdmf = [str(run / "fields.xdmf")]
+            check_fields(simple.XDMFReader(FileNames=xdmf), dimension)
+            # Debian's ParaView may lack the newer readers.
+            for newer in ("Xdmf3ReaderS", "Xdmf3ReaderT"):
+                if hasattr(simple, newer):
+                    check_fields(getattr(simple, newer)(FileName=xdmf), dimension)
+        if "vti" in formats:
+            reader = simple.OpenDataFile(str(run / "fields.vti"))
+            check_fields(reader, dimension)
+            check_hidden_cells(reader, dimension)
+        if "pvd" in formats:
+            check_series(run / "iterations.pvd")
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])
