@@ -1,0 +1,17 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "biela/continuum/model.hpp"
+#include "biela/topology/settings.hpp"
+#include "scene/value.hpp"
+
+/// The analyses on a grid, from a validated tree. Each adds the defaults that it derives, and throws `InputError`.
+namespace biela::scene {
+
+continuum::Model read_model(Value& root, std::vector<std::string>& warnings);
+
+topology::Settings read_topology(Value& table, const continuum::Model& model);
+
+}  // namespace biela::scene

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <optional>
+
+#include "scene/schema.hpp"
+#include "scene/value.hpp"
+
+namespace biela::scene {
+
+/// The scene's `units`, and the reading of numbers in them. Its members throw `InputError`.
+class NumberReader {
+public:
+    /// Takes an entry of `units`.
+    void declare_unit(const Value& value, Dimension dimension);
+
+    /// Sets `value.si`, once the value has the key's dimension and lies in its range.
+    void read(Value& value, const Key& key) const;
+
+private:
+    Scale bare_unit(const Value& value, Dimension dimension) const;
+
+    std::optional<Scale> length_;
+    std::optional<Scale> force_;
+    std::optional<Scale> stress_;
+};
+
+}  // namespace biela::scene

@@ -1,0 +1,95 @@
+#include "scene/reference.hpp"
+
+#include <fmt/format.h>
+
+#include "biela/core/units.hpp"
+#include "scene/limits.hpp"
+#include "scene/schema.hpp"
+#include "scene/text.hpp"
+
+namespace biela::scene {
+namespace {
+
+std::string value_column(const Key& key) {
+    const std::string quantity = key.dimension == dimension::none ? "number" : name_of(key.dimension);
+    switch (key.type) {
+        case Type::integer:
+            return "whole number " + describe_range(key);
+        case Type::number:
+            return quantity + ' ' + describe_range(key);
+        case Type::boolean:
+            return "`true` or `false`";
+        case Type::unit:
+            return unit_names(key.dimension) + (key.dimension == dimension::stress ? ", or as in N/mm2" : "");
+        case Type::choice:
+            return fmt::format("`{}`", fmt::join(key.choices, "`, `"));
+        case Type::choices:
+            return fmt::format("list of `{}`", fmt::join(key.choices, "`, `"));
+        case Type::vector:
+            return key.dimension == dimension::length ? "point" : "2 or 3 " + quantity + 's';
+        case Type::two_points:
+            return "2 points";
+        case Type::one_or_two:
+            return "1 or 2 " + quantity + 's';
+        case Type::shape:
+            return "shape";
+        case Type::shapes:
+            return "list of shapes";
+        case Type::factors:
+            return "table of numbers " + describe_range(key);
+        default:
+            return "text";
+    }
+}
+
+std::string default_column(const Key& key) {
+    if (!key.required_as.empty()) {
+        return "required";
+    }
+    return key.fallback.empty() ? std::string(key.derived) : fmt::format("`{}`", key.fallback);
+}
+
+std::string key_rows(const Table& table) {
+    std::string text = "| Key | Value | Default | Meaning |\n|---|---|---|---|\n";
+    for (const Key& key : table.keys) {
+        if (key.type != Type::table && key.type != Type::tables && key.type != Type::unavailable) {
+            text +=
+                fmt::format("| `{}` | {} | {} | {} |\n", key.name, value_column(key), default_column(key), key.help);
+        }
+    }
+    return text;
+}
+
+std::string limit_rows() {
+    return fmt::format(
+        "| What | At most |\n|---|---|\n"
+        "| Size of the file | {} |\n"
+        "| Nesting of brackets, or parts of a dotted key | {} |\n"
+        "| Vertices of the outline and the openings together | {} |\n"
+        "| Openings, and tables of one kind such as `[[load]]` | {} |\n"
+        "| Bytes in a title | {} |\n"
+        "| Bytes in a name | {} |\n",
+        show_bytes(limits::file_bytes), limits::nesting, limits::vertices, limits::entries, limits::text_bytes,
+        limits::name_bytes);
+}
+
+}  // namespace
+
+std::string key_reference() {
+    std::string text = "## Keys\n\n### Top level\n\n" + key_rows(scene_table());
+    for (const Key& key : scene_table().keys) {
+        if (key.table == nullptr) {
+            continue;
+        }
+        const std::string heading = key.type == Type::tables ? fmt::format("[{}]", key.name) : std::string(key.name);
+        text += fmt::format("\n### `[{}]`\n\n{}.\n\n{}", heading, key.help, key_rows(*key.table));
+        for (const Key& inner : key.table->keys) {
+            if (inner.type == Type::shape) {
+                text += "\nA shape is a list of vertices, or a table of these keys:\n\n" + key_rows(*inner.table);
+            }
+        }
+    }
+    return text + "\n## Limits\n\n" + limit_rows();
+}
+
+}  // namespace biela::scene

@@ -1,0 +1,30 @@
+#include "scene/schema.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "scene/text.hpp"
+
+namespace biela::scene {
+
+const Key* Table::find(std::string_view name) const {
+    const auto found =
+        std::find_if(keys.begin(), keys.end(), [&](const Key& key) { return same_word(key.name, name); });
+    return found == keys.end() ? nullptr : &*found;
+}
+
+std::string describe_range(const Key& key) {
+    const Range& range = key.range;
+    if (!std::isfinite(range.high)) {
+        return "";
+    }
+    const std::string_view unit = customary_unit(key.dimension);
+    const double in_si = unit.empty() ? 1 : parse_unit(unit, {}).to_si(1);
+    const std::string_view joint = range.open_high ? "and below" : (range.open_low ? "and up to" : "to");
+    return fmt::format("{} {:g} {} {:g}{}{}", range.open_low ? "above" : "from", range.low / in_si, joint,
+                       range.high / in_si, unit.empty() ? "" : " ", unit);
+}
+
+}  // namespace biela::scene

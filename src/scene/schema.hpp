@@ -1,0 +1,78 @@
+#pragma once
+
+#include <limits>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "scene/quantity.hpp"
+
+namespace biela::scene {
+
+/// The newest layout of scene that this version reads, and the one it writes.
+inline constexpr int scene_format = 1;
+
+enum class Type {
+    integer,
+    number,
+    boolean,
+    text,
+    name,
+    unit,
+    choice,
+    choices,
+    vector,      ///< Two or three numbers.
+    two_points,  ///< Two vectors.
+    one_or_two,  ///< A number, or a list of one or two.
+    shape,
+    shapes,
+    factors,  ///< A table of numbers under the user's names.
+    table,
+    tables,
+    unavailable,  ///< Belongs to the scene format, but this version cannot act on it. `help` is the remedy.
+};
+
+/// In SI. It holds its ends unless they are open.
+struct Range {
+    double low = -std::numeric_limits<double>::infinity();
+    double high = std::numeric_limits<double>::infinity();
+    bool open_low = false;
+    bool open_high = false;
+
+    bool holds(double value) const {
+        return (open_low ? value > low : value >= low) && (open_high ? value < high : value <= high);
+    }
+};
+
+struct Table;
+
+/// All that is known of a key. Validation, the resolved scene and the reference are derived from it.
+struct Key {
+    std::string_view name;
+    Type type = Type::number;
+    Dimension dimension;
+    Range range;
+    std::vector<std::string_view> choices;
+    std::vector<std::string_view> unavailable_choices;
+    const Table* table = nullptr;
+    std::string_view only_for;     ///< An analysis; the others ignore the key, with a warning.
+    std::string_view required_as;  ///< An example of its value, for a key that must be given.
+    std::string_view fallback;     ///< Its default, as `--set` would take it.
+    std::string_view derived;      ///< In words, a default that follows from other keys: see `supply`.
+    std::string_view help;
+};
+
+struct Table {
+    std::vector<Key> keys;
+
+    /// Ignores case; null if there is no such key.
+    const Key* find(std::string_view name) const;
+};
+
+/// The top level of a scene, and through it every key.
+const Table& scene_table();
+
+/// "from 0 to 0.49", "above 0 and up to 1 m"; empty if any number will do.
+std::string describe_range(const Key& key);
+
+}  // namespace biela::scene

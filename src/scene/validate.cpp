@@ -1,0 +1,283 @@
+#include "scene/validate.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "biela/scene/encoding.hpp"
+#include "scene/limits.hpp"
+#include "scene/numbers.hpp"
+#include "scene/parse.hpp"
+#include "scene/schema.hpp"
+#include "scene/text.hpp"
+#include "scene/unknown_key.hpp"
+
+namespace biela::scene {
+namespace {
+
+using Kind = Value::Kind;
+
+std::string path_to(const Value& table, std::string_view name) {
+    const std::string shown = printable(name.substr(0, limits::name_bytes));
+    return table.origin.key.empty() ? shown : table.origin.key + '.' + shown;
+}
+
+void require_kind(const Value& value, Kind kind, std::string_view wanted) {
+    if (value.kind != kind) {
+        refuse(value, fmt::format("found {}; give {}", describe(value), wanted));
+    }
+}
+
+/// The items of a list, each with its own key for messages.
+std::vector<Value>& list_items(Value& list, std::size_t least, std::size_t most, std::string_view wanted) {
+    if (list.kind != Kind::list || list.items.size() < least || list.items.size() > most) {
+        refuse(list, fmt::format("found {}; give {}{}", describe(list), wanted,
+                                 list.looks_like_decimal_comma ? ", with a point for any decimal comma" : ""));
+    }
+    for (std::size_t i = 0; i < list.items.size(); ++i) {
+        list.items[i].origin.key = fmt::format("{}[{}]", list.origin.key, i);
+    }
+    return list.items;
+}
+
+/// Lets `fix = "x"` stand for `fix = ["x"]`, and `[load]` for `[[load]]`.
+void wrap_single(Value& value) {
+    if (value.kind != Kind::list) {
+        Value list{.kind = Kind::list, .name = value.name, .origin = value.origin};
+        list.items.push_back(std::move(value));
+        value = std::move(list);
+    }
+}
+
+void check_text(const Value& value, std::size_t most_bytes) {
+    require_kind(value, Kind::text, "a text in quotes");
+    if (value.text.size() > most_bytes) {
+        refuse(value, fmt::format("the text is longer than {} bytes; shorten it", most_bytes));
+    }
+    if (printable(value.text) != value.text) {
+        refuse(value, fmt::format("{} holds a line break, a control code or bytes that are not UTF-8; remove them",
+                                  cite(value.text)));
+    }
+}
+
+void check_name(Value& value) {
+    check_text(value, limits::name_bytes);
+    value.text = std::string(trim(value.text));
+    if (value.text.empty()) {
+        refuse(value, "the name is empty; give one");
+    }
+}
+
+void check_boolean(Value& value) {
+    if (value.kind == Kind::text && (same_word(value.text, "true") || same_word(value.text, "false"))) {
+        value.kind = Kind::boolean;
+        value.flag = same_word(value.text, "true");
+    }
+    require_kind(value, Kind::boolean, "true or false");
+}
+
+void check_choice(Value& value, const Key& key) {
+    const std::string known = alternatives(key.choices);
+    require_kind(value, Kind::text, known + ", in quotes");
+    const std::string word = fold_case(trim(value.text));
+    if (std::count(key.unavailable_choices.begin(), key.unavailable_choices.end(), word) > 0) {
+        refuse(value, fmt::format("\"{}\" is not available in this version; use {}", word, known));
+    }
+    if (std::count(key.choices.begin(), key.choices.end(), word) == 0) {
+        refuse(value, fmt::format("unknown choice {}; use {}", cite(value.text), known));
+    }
+    value.text = word;
+}
+
+Value& add_default(Value& table, const Key& key, std::string_view fallback) {
+    const Origin origin{table.origin.file, 0, path_to(table, key.name)};
+    Value& value = table.items.emplace_back(parse_value(fallback, origin));
+    value.name = key.name;
+    value.is_default = true;
+    return value;
+}
+
+class Validator {
+public:
+    explicit Validator(std::vector<std::string>& warnings) : warnings_(warnings) {}
+
+    void check_scene(Value& root) {
+        // These two come first, as they decide which keys are known.
+        if (Value* format = root.find("format")) {
+            format->origin.key = "format";
+            check(*format, *scene_table().find("format"));
+            if (format->integer() > scene_format) {
+                refuse(*format, fmt::format("the scene has format {}, and this version reads up to {}; use a newer "
+                                            "biela",
+                                            format->integer(), scene_format));
+            }
+        }
+        if (Value* analysis = root.find("analysis")) {
+            analysis->origin.key = "analysis";
+            check(*analysis, *scene_table().find("analysis"));
+            analysis_ = analysis->text;
+        }
+        check_table(root, scene_table());
+    }
+
+    void check(Value& value, const Key& key) {
+        switch (key.type) {
+            case Type::integer:
+            case Type::number:
+                return numbers_.read(value, key);
+            case Type::boolean:
+                return check_boolean(value);
+            case Type::text:
+                return check_text(value, limits::text_bytes);
+            case Type::name:
+                return check_name(value);
+            case Type::unit:
+                check_name(value);
+                return numbers_.declare_unit(value, key.dimension);
+            case Type::choice:
+                return check_choice(value, key);
+            case Type::vector:
+                return check_vector(value, key);
+            case Type::shape:
+                return check_shape(value, key);
+            case Type::factors:
+                return check_factors(value, key);
+            case Type::table:
+                return check_table(value, *key.table);
+            case Type::unavailable:
+                refuse(value, fmt::format("\"{}\" is not available in this version; {}", key.name, key.help));
+            default:
+                return check_list(value, key);
+        }
+    }
+
+private:
+    void check_list(Value& value, const Key& key) {
+        if (key.type == Type::two_points) {
+            for (Value& point : list_items(value, 2, 2, "two points, as in [[0, 0], [500, 0]]")) {
+                check_vector(point, key);
+            }
+            return;
+        }
+        wrap_single(value);
+        if (key.type == Type::choices) {
+            for (Value& word :
+                 list_items(value, 1, limits::entries, "a list such as " + std::string(key.required_as))) {
+                check_choice(word, key);
+            }
+        } else if (key.type == Type::one_or_two) {
+            for (Value& number : list_items(value, 1, 2, "one number, or a list of two")) {
+                numbers_.read(number, key);
+            }
+        } else {
+            const std::size_t least = key.required_as.empty() ? 0 : 1;
+            const std::string wanted = fmt::format("from {} to {} of them", least, limits::entries);
+            for (Value& entry : list_items(value, least, limits::entries, wanted)) {
+                key.type == Type::shapes ? check_shape(entry, key) : check_table(entry, *key.table);
+            }
+        }
+    }
+
+    void check_vector(Value& value, const Key& key) {
+        for (Value& component : list_items(value, 2, 3, "[x, y] or [x, y, z]")) {
+            numbers_.read(component, key);
+        }
+        if (value.looks_like_decimal_comma) {
+            warnings_.push_back(located(value.origin,
+                                        "read as three numbers, but spaced as if one had a decimal comma; write "
+                                        "decimals with a point, and a space after each comma"));
+        }
+    }
+
+    void check_shape(Value& value, const Key& key) {
+        if (value.kind == Kind::table) {
+            return check_table(value, *key.table);
+        }
+        const std::string wanted = fmt::format(
+            "a shape: from 3 to {} vertices [[x, y], ...], {{ box = [[x0, y0], [x1, y1]] }} or {{ circle = [x, y], "
+            "diameter = d }}{}",
+            limits::vertices, key.type == Type::shapes ? ", each inside the brackets of the list" : "");
+        for (Value& vertex : list_items(value, 3, limits::vertices, wanted)) {
+            check_vector(vertex, key);
+        }
+    }
+
+    void check_factors(Value& value, const Key& key) const {
+        require_kind(value, Kind::table, "a table such as " + std::string(key.required_as));
+        for (Value& factor : value.items) {
+            factor.origin.key = path_to(value, factor.name);
+            numbers_.read(factor, key);
+        }
+    }
+
+    void check_table(Value& table, const Table& schema) {
+        require_kind(table, Kind::table, "a table, under a [heading] in single brackets or as { key = value }");
+        table.schema = &schema;
+        for (Value& entry : table.items) {
+            const Key* key = schema.find(entry.name);
+            entry.origin.key = path_to(table, key != nullptr ? key->name : entry.name);
+            if (key == nullptr) {
+                refuse(entry, "unknown key; " + unknown_key_remedy(entry.name, schema));
+            }
+            entry.name = key->name;
+        }
+        for (const Key& key : schema.keys) {
+            if (!key.only_for.empty() && key.only_for != analysis_) {
+                ignore(table, key);
+            } else if (Value* entry = table.find(key.name)) {
+                check(*entry, key);
+            } else {
+                fill_absent(table, key);
+            }
+        }
+    }
+
+    void ignore(Value& table, const Key& key) {
+        if (const Value* entry = table.find(key.name)) {
+            warnings_.push_back(
+                located(entry->origin, fmt::format("ignored, as the analysis is \"{}\"; it takes effect "
+                                                   "with analysis = \"{}\"",
+                                                   analysis_, key.only_for)));
+            std::erase_if(table.items, [&](const Value& item) { return item.name == key.name; });
+        }
+    }
+
+    void fill_absent(Value& table, const Key& key) {
+        if (!key.required_as.empty()) {
+            const std::string remedy = key.type == Type::tables
+                                           ? fmt::format("a [[{}]] with {}", key.name, key.required_as)
+                                           : fmt::format("{} = {}", key.name, key.required_as);
+            throw InputError({table.origin.file, table.origin.line, path_to(table, key.name)},
+                             "missing; add " + remedy);
+        }
+        if (key.type == Type::table || key.type == Type::tables) {
+            check(add_default(table, key, key.type == Type::table ? "{}" : "[]"), key);
+        } else if (!key.fallback.empty()) {
+            check(add_default(table, key, key.fallback), key);
+        }
+    }
+
+    std::vector<std::string>& warnings_;
+    NumberReader numbers_;
+    std::string analysis_;
+};
+
+}  // namespace
+
+void validate(Value& root, std::vector<std::string>& warnings) {
+    Validator(warnings).check_scene(root);
+}
+
+const Value& supply(Value& table, std::string_view name, std::string_view fallback) {
+    if (const Value* given = table.find(name)) {
+        return *given;
+    }
+    const Key& key = *table.schema->find(name);
+    Value& value = add_default(table, key, fallback);
+    std::vector<std::string> no_warnings;
+    Validator(no_warnings).check(value, key);
+    return value;
+}
+
+}  // namespace biela::scene
