@@ -65,10 +65,11 @@ void undo_swap(const fs::path& folder, const fs::path& staging) {
             move_file(folder, staging / incoming, name);
         }
     }
-    const auto earlier = listed_files(staging / outgoing);
-    for (auto name = earlier.rbegin(); name != earlier.rend(); ++name) {
-        if (is_present(staging / outgoing / *name)) {
-            move_file(staging / outgoing, folder, *name);
+    auto earlier = listed_files(staging / outgoing);
+    std::ranges::reverse(earlier);
+    for (const auto& name : earlier) {
+        if (is_present(staging / outgoing / name)) {
+            move_file(staging / outgoing, folder, name);
         }
     }
 }

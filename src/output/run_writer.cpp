@@ -126,7 +126,8 @@ Written RunWriter::finish(const scene::Scene& scene, const continuum::Result& re
     beside_vtk.get();
 
     written.files = folder.staged();
-    std::ranges::stable_partition(written.files, [](const auto& name) { return name.find('/') == name.npos; });
+    std::stable_partition(written.files.begin(), written.files.end(),
+                          [](const auto& name) { return name.find('/') == name.npos; });
     write_text(summary, summary_json(scene, result, written));
     folder.commit();
     // The series stands for its frames.

@@ -89,6 +89,20 @@ TEST_CASE("a projection keeps the mean or the signed extreme of the body's cells
     CHECK(output::Projection(run.result, {}, along_x, Keep::depth).values[pixel] == 0.8F);
 }
 
+TEST_CASE("the solid view shows upward the axis along which the loads act") {
+    const int up = GENERATE(1, 2);
+    SampleRun run(3, {6, 6, 6});
+    run.result.overview.design_loads[0].force = {0, up == 1 ? -1.0 : 0, up == 2 ? -1.0 : 0};
+    run.result.density.assign(216, 0);
+    geometry::Index3 top{};
+    top[up] = 5;
+    run.result.density[run.result.overview.grid.cell_number(top)] = 1;
+    auto raster = output::solid_view(run.result, 0.5, run.result.density, {0, 1, {{9, 9, 9, 255}, {9, 9, 9, 255}}});
+    // The far top corner of a cube is a third of the way along the picture's top edge.
+    CHECK(raster.at(raster.width / 3, raster.height - 5)[3] == 255);
+    CHECK(raster.at(raster.width / 2, raster.height / 2)[3] == 0);
+}
+
 TEST_CASE("a flat history and a stress of zero draw without a number that is not finite") {
     SampleRun run(GENERATE(2, 3));
     run.make_topology();

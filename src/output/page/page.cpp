@@ -20,10 +20,10 @@ header p, figcaption, dt { color: #586474; }
 header p { margin: 4px 0 10px; }
 nav a { margin-right: 18px; color: #1f5fa8; text-decoration: none; }
 dl, dd { margin: 0; }
-.tiles { display: grid; grid-template-columns: repeat(auto-fit, minmax(150px, 1fr)); gap: 10px; margin: 14px 0; }
-.tiles div { padding: 10px 14px; border-radius: 6px; background: #f1f4f7; }
+.tiles { display: flex; flex-wrap: wrap; gap: 10px; margin: 14px 0; }
+.tiles div { flex: auto; padding: 10px 12px; border-radius: 6px; background: #f1f4f7; white-space: nowrap; }
 .tiles dt { font-size: 13px; }
-.tiles dd { font-size: 18px; font-weight: 600; }
+.tiles dd { font-size: 17px; font-weight: 600; }
 .facts { columns: 2 360px; column-gap: 44px; margin: 16px 0; }
 .facts div { display: flex; justify-content: space-between; gap: 16px; padding: 3px 0;
              border-bottom: 1px solid #e3e7ec; break-inside: avoid; }

@@ -11,12 +11,17 @@ namespace {
 
 constexpr page::Vec2 solid_room{900, 520};
 
+std::string solid_axes(const continuum::Result& result) {
+    return z_is_up(result.overview) ? "y runs to the right, z upward and x toward you"
+                                    : "x runs to the right, y upward and z toward you";
+}
+
 std::vector<page::Html> projected(const continuum::Model& model, const continuum::Result& result,
                                   std::span<const float> values, Projection::Keep keep,
                                   const page::ColourScale& scale) {
     std::vector<page::Html> pictures;
-    for (const auto& view : views_of(result.overview.grid)) {
-        auto plot = empty_view(result.overview.grid, view, model.units.length, 10);
+    for (const auto& view : views_of(result.overview)) {
+        auto plot = empty_view(result.overview, view, model.units.length, 10);
         Projection(result, values, view, keep).draw(plot, scale);
         draw_outline(plot, model, view);
         pictures.push_back(plot.svg());
@@ -29,7 +34,8 @@ page::ColourScale stress_scale(const continuum::Result& result) {
     double end = 0;
     for (const auto& load_case : result.cases) {
         if (load_case.is_design_load) {
-            const Projection front(result, load_case.fields.tension_compression, {}, Projection::Keep::extreme);
+            const Projection front(result, load_case.fields.tension_compression, views_of(result.overview).front(),
+                                   Projection::Keep::extreme);
             const double usual = front.magnitude_at(0.98);
             end = std::max(end, usual > 0 ? usual : front.magnitude_at(1));
         }
@@ -76,8 +82,8 @@ page::Section design_section(const scene::Scene& scene, const continuum::Result&
         const page::ColourScale concrete{0, 1, {{196, 204, 214, 255}, {196, 204, 214, 255}}};
         body += page::figure(
             {page::picture(solid_view(result, scene.output.iso_level, result.density, concrete), solid_room)},
-            fmt::format("The cells of density {} or more; x runs to the right, y upward and z toward you.",
-                        page::number(scene.output.iso_level)));
+            fmt::format("The cells of density {} or more; {}.", page::number(scene.output.iso_level),
+                        solid_axes(result)));
     }
     const page::ColourScale scale{0, 1, {{246, 247, 249, 255}, {22, 28, 38, 255}}};
     auto pictures = projected(scene.model, result, result.density, Projection::Keep::mean, scale);
@@ -109,8 +115,7 @@ page::Section stress_section(const scene::Scene& scene, const continuum::Result&
             const double level = result.optimization ? scene.output.iso_level : 1;
             body += page::figure(
                 {page::picture(solid_view(result, level, load_case.fields.tension_compression, scale), solid_room)},
-                "Tension (red) and compression (blue) at the surface, shaded for relief; x runs to the right, y upward "
-                "and z toward you.");
+                "Tension (red) and compression (blue) at the surface, shaded for relief; " + solid_axes(result) + ".");
         }
         body += stress_figure(scene, result, load_case, scale);
     }

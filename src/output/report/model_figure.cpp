@@ -160,7 +160,7 @@ private:
 
 page::Html model_view(const continuum::Model& model, const continuum::Result& result, const View& view) {
     const auto& overview = result.overview;
-    auto plot = empty_view(overview.grid, view, model.units.length, 50);
+    auto plot = empty_view(overview, view, model.units.length, 50);
     Projection(result, {}, view, Projection::Keep::depth)
         .draw(plot, {0, 1, {{246, 247, 249, 255}, {216, 221, 228, 255}}});
     draw_outline(plot, model, view);
@@ -191,7 +191,7 @@ page::Html model_view(const continuum::Model& model, const continuum::Result& re
 
 page::Html model_figure(const continuum::Model& model, const continuum::Result& result) {
     std::vector<page::Html> pictures;
-    for (const auto& view : views_of(result.overview.grid)) {
+    for (const auto& view : views_of(result.overview)) {
         pictures.push_back(model_view(model, result, view));
     }
     return page::figure(pictures,

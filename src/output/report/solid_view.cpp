@@ -6,7 +6,8 @@
 namespace biela::output {
 namespace {
 
-/// Where a step along x, y and z goes in the picture. With whole pixels, neighbouring faces tile without gaps.
+/// Where a step to the right, upward and toward the viewer goes in the picture. With whole pixels, neighbouring faces
+/// tile without gaps.
 constexpr std::array<std::array<int, 2>, 3> axis_steps{{{4, -1}, {0, 4}, {-2, -1}}};
 constexpr geometry::Vec3 light{0.25, 0.8, 0.55};
 constexpr int most_blocks = 256;
@@ -44,10 +45,12 @@ std::vector<SpritePixel> block_sprite(int zoom) {
 struct Blocks {
     const continuum::Result& result;
     int step = 1;
+    int turn = 0;  ///< Axis i of the picture is axis (i + turn) % 3 of the grid.
     geometry::Index3 counts{};
 
     std::int64_t cell(const geometry::Index3& at) const {
-        return result.overview.grid.cell_number({at[0] * step, at[1] * step, at[2] * step});
+        const auto [x, y, z] = turn == 0 ? at : geometry::Index3{at[2], at[0], at[1]};
+        return result.overview.grid.cell_number({x * step, y * step, z * step});
     }
 
     float density(const geometry::Index3& at) const {
@@ -86,9 +89,9 @@ page::Colour shaded(page::Colour colour, double brightness) {
 page::Raster solid_view(const continuum::Result& result, double level, std::span<const float> values,
                         const page::ColourScale& scale) {
     const auto& cells = result.overview.grid.cells;
-    Blocks blocks{result, (std::ranges::max(cells) + most_blocks - 1) / most_blocks};
+    Blocks blocks{result, (std::ranges::max(cells) + most_blocks - 1) / most_blocks, z_is_up(result.overview) ? 1 : 0};
     for (int axis = 0; axis < 3; ++axis) {
-        blocks.counts[axis] = (cells[axis] + blocks.step - 1) / blocks.step;
+        blocks.counts[axis] = (cells[(axis + blocks.turn) % 3] + blocks.step - 1) / blocks.step;
     }
     const auto [nx, ny, nz] = blocks.counts;
     const int width = 4 * nx + 2 * nz;

@@ -14,23 +14,36 @@ int divide_up(int count, int step) {
 
 }  // namespace
 
-std::vector<View> views_of(const geometry::Grid& grid) {
-    return grid.dimension == 2 ? std::vector<View>{{0, 1}} : std::vector<View>{{0, 1}, {2, 1}, {0, 2}};
+bool z_is_up(const continuum::Overview& overview) {
+    double lead = 0;
+    for (const auto& load : overview.design_loads) {
+        lead += std::abs(load.force[2]) - std::hypot(load.force[0], load.force[1]);
+    }
+    return overview.grid.dimension == 3 && lead > 0;
 }
 
-page::Plot empty_view(const geometry::Grid& grid, const View& view, const Unit& length, double border) {
+std::vector<View> views_of(const continuum::Overview& overview) {
+    if (overview.grid.dimension == 2) {
+        return {{0, 1}};
+    }
+    return z_is_up(overview) ? std::vector<View>{{0, 2}, {1, 2}, {0, 1}} : std::vector<View>{{0, 1}, {2, 1}, {0, 2}};
+}
+
+page::Plot empty_view(const continuum::Overview& overview, const View& view, const Unit& length, double border) {
+    const auto& grid = overview.grid;
     const auto high = grid.position(grid.cells);
     const auto axis = [&](int i) { return page::Axis{std::string(1, "xyz"[i]), length, grid.origin[i], high[i]}; };
-    const double x = grid.cells[0];
-    const double y = grid.cells[1];
-    const double z = grid.cells[2];
-    double cell = std::min((900 - 2 * border) / x, 500 / y);
+    const View first = views_of(overview).front();
+    const double width = grid.cells[first.right];
+    const double height = grid.cells[first.up];
+    const double depth = grid.cells[3 - first.right - first.up];
+    double cell = std::min((900 - 2 * border) / width, 500 / height);
     if (grid.dimension == 3) {
         // The three views share one row where they stay large enough there; else the first two do.
         const auto one_row = [&](int views, double cells) { return (990 - views * (90 + 2 * border)) / cells; };
-        const double by_height = 420 / std::max(y, z);
-        const double three = std::min(by_height, one_row(3, 2 * x + z));
-        const double two = std::min(by_height, one_row(2, x + z));
+        const double by_height = 420 / std::max(height, depth);
+        const double three = std::min(by_height, one_row(3, 2 * width + depth));
+        const double two = std::min(by_height, one_row(2, width + depth));
         cell = three > 0.7 * two ? three : two;
     }
     const page::Vec2 room{cell * grid.cells[view.right], cell * grid.cells[view.up]};

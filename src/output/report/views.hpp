@@ -19,11 +19,14 @@ struct View {
     page::Vec2 of(const geometry::Vec3& point) const { return {point[right], point[up]}; }
 };
 
+/// Whether the loads act mainly along z, as on a pile cap whose outline is its plan. Pictures then show z upward.
+bool z_is_up(const continuum::Overview& overview);
+
 /// The plane of the outline; in 3D also the views along x and along y.
-std::vector<View> views_of(const geometry::Grid& grid);
+std::vector<View> views_of(const continuum::Overview& overview);
 
 /// Axes round the grid. All the views of one grid have one scale.
-page::Plot empty_view(const geometry::Grid& grid, const View& view, const Unit& length, double border);
+page::Plot empty_view(const continuum::Overview& overview, const View& view, const Unit& length, double border);
 
 void draw_outline(page::Plot& plot, const continuum::Model& model, const View& view);
 
@@ -50,6 +53,7 @@ struct Projection {
 };
 
 /// The cells at least as dense as `level`, as lit blocks coloured by `values`, seen from high x, y and z.
+/// Right, up and toward the viewer are x, y, z; or y, z, x where z is up.
 page::Raster solid_view(const continuum::Result& result, double level, std::span<const float> values,
                         const page::ColourScale& scale);
 
