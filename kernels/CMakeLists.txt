@@ -1,0 +1,13 @@
+find_package(hwy 1.0 REQUIRED)
+
+set(BIELA_SKIP_TARGETS "0" CACHE STRING "Highway targets to leave out for a quicker build, such as HWY_AVX3|HWY_SSE4")
+
+set(per_target cpu/blur.cpp cpu/sites.cpp cpu/sweep.cpp)
+biela_part(kernels ${per_target} cpu/cpu_backend.cpp cpu/memory.cpp cpu/sparse_cholesky.cpp)
+target_link_libraries(biela_kernels PUBLIC biela::core PRIVATE hwy::hwy Eigen3::Eigen OpenMP::OpenMP_CXX)
+# Vectors of no fixed size (SVE, RVV) cannot be members of a struct; those machines run NEON or scalar code.
+target_compile_definitions(biela_kernels PRIVATE EIGEN_DONT_PARALLELIZE
+    "HWY_DISABLED_TARGETS=(HWY_SSSE3|HWY_AVX3_DL|HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV|${BIELA_SKIP_TARGETS})")
+# Only the fused multiply-adds that the source spells out, so that a row gives the same bits in every copy of its loop.
+set_source_files_properties(${per_target} PROPERTIES
+    COMPILE_OPTIONS "-O3;-ffp-contract=off" SKIP_UNITY_BUILD_INCLUSION ON)

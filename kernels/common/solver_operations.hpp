@@ -1,0 +1,163 @@
+#pragma once
+
+#include <cstdint>
+
+#include "kernels/common/lattice.hpp"
+
+/// The arguments of the operations that multigrid and conjugate gradients are made of. K is a level's stiffness
+/// and D its diagonal bound. `Real` is the precision that an operation works in.
+namespace biela::kernels {
+
+/// A quotient of two totals, read where they lie so that the host need not wait for them. Null stands for zero.
+struct Ratio {
+    const double* numerator = nullptr;
+    const double* denominator = nullptr;
+};
+
+/// The smoother's first step from a zero guess, out = weight D⁻¹ r, done by whatever has just made r.
+struct FirstStep {
+    float weight = 0;
+    float* out = nullptr;
+};
+
+// Sweeps: each applies K to `in`.
+
+/// out = K in. First total: in · out.
+struct Multiply {
+    using Real = float;
+    const float* in;
+    float* out;
+};
+
+/// out = in + weight D⁻¹ (rhs − K in). First total: rhs · out.
+struct Smooth {
+    using Real = float;
+    const float* in;
+    const float* rhs;
+    float weight;
+    float* out;
+};
+
+/// out = rhs − K in.
+struct Defect {
+    using Real = float;
+    const float* in;
+    const float* rhs;
+    float* out;
+};
+
+/// high + low = −K in, to twice single precision. First total: in · K in.
+struct InternalForce {
+    using Real = double;
+    const double* in;
+    float* high;
+    float* low;
+};
+
+// One site at a time.
+
+/// First total: residual · residual.
+struct StartSearch {
+    using Real = float;
+    Level level;
+    const float* residual;
+    FirstStep smooth;
+};
+
+/// residual −= step × image. First total: residual · residual.
+struct ReduceResidual {
+    using Real = float;
+    Level level;
+    Ratio step;
+    const float* image;
+    float* residual;
+    FirstStep smooth;
+};
+
+/// solution += step × direction. Then, given `preconditioned`: direction = preconditioned + turn × direction.
+struct Advance {
+    using Real = double;
+    Ratio step;
+    Ratio turn;
+    const float* preconditioned;
+    float* direction;
+    double* solution;
+};
+
+/// rhs = Pᵀ defect, over the coarse level's sites. P interpolates linearly.
+struct Restrict {
+    using Real = float;
+    Lattice fine;
+    Level coarse;
+    const float* defect;
+    float* rhs;
+    FirstStep smooth;
+};
+
+/// guess += P correction, over the fine level's sites.
+struct Prolong {
+    using Real = float;
+    Level fine;
+    Lattice coarse;
+    const float* correction;
+    float* guess;
+};
+
+/// Makes the coarse level's moments from the fine one's stiffness, over the coarse sites.
+struct Coarsen {
+    using Real = float;
+    Level fine;
+    Level coarse;
+};
+
+/// Makes a level's inverse diagonal from its stiffness.
+struct BoundDiagonal {
+    using Real = float;
+    Level level;
+    float sum_weight;   ///< Of the cells round a node.
+    float peak_weight;  ///< Of the stiffest of them; finest level only.
+};
+
+// One entry of a list at a time.
+
+/// Compressed rows: row i has the entries from `starts[i]` up to `starts[i + 1]`.
+struct SparseRows {
+    const Offset* starts = nullptr;
+    const Offset* columns = nullptr;
+    const float* values = nullptr;
+};
+
+/// Turns an `InternalForce` into the residual by adding the load. First total: load · solution.
+struct AddLoad {
+    const Offset* offsets;
+    const double* forces;
+    const double* solution;
+    const float* low;
+    float* high;
+};
+
+/// out = matrix in.
+struct SparseProduct {
+    SparseRows matrix;
+    const float* in;
+    float* out;
+};
+
+/// Takes the springs' forces from the output of a `Defect`, or, given `inverse_diagonal`, from that of a `Smooth`.
+struct SubtractSprings {
+    SparseRows springs;
+    const Offset* offsets;  ///< Of each row.
+    const float* in;
+    const float* inverse_diagonal;
+    float weight;
+    float* out;
+};
+
+/// Adds each row's sum to the diagonal bound.
+struct BoundSprings {
+    SparseRows springs;
+    const Offset* offsets;
+    float* inverse_diagonal;
+};
+
+}  // namespace biela::kernels
