@@ -1,0 +1,4 @@
+biela_part(continuum
+    analysis.cpp conclude.cpp discretise.cpp loaded_body.cpp locator.cpp memory.cpp parts.cpp patch.cpp placement.cpp
+    raster.cpp readings.cpp restraint.cpp)
+target_link_libraries(biela_continuum PUBLIC biela::geometry biela::solver PRIVATE Eigen3::Eigen)

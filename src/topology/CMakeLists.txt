@@ -1,0 +1,2 @@
+biela_part(topology coarse_start.cpp cone_filter.cpp descent.cpp design.cpp optimize.cpp schedule.cpp update.cpp)
+target_link_libraries(biela_topology PUBLIC biela::continuum)

@@ -14,7 +14,7 @@ namespace biela::topology {
 struct Progress {
     std::span<const continuum::Iteration> history;
     const geometry::Grid& grid;                   ///< Coarser than the result's during a coarse start.
-    std::function<std::vector<float>()> density;  ///< Fetches the design that the last entry analysed.
+    std::function<std::vector<float>()> density;  ///< Fetches the design that the last entry left.
 };
 
 using Observer = std::function<void(const Progress&)>;

@@ -1,0 +1,30 @@
+#include "biela/continuum/analysis.hpp"
+
+#include <chrono>
+
+#include "continuum/conclude.hpp"
+#include "kernels/cpu/cpu_backend.hpp"
+
+namespace biela::continuum {
+namespace {
+
+constexpr Purpose elastic_purpose{.solves_combined_cases = true};
+
+}  // namespace
+
+Overview check(const Model& model) {
+    return discretise(model, elastic_purpose).overview;
+}
+
+Result analyse(const Model& model) {
+    const auto start = std::chrono::steady_clock::now();
+    const Discretised problem = discretise(model, elastic_purpose);
+    const auto backend = kernels::make_cpu_backend();
+    LoadedBody body(*backend, problem.structure, problem.loads);
+    Result result = conclude(model, problem, body);
+    result.density.assign(result.body.begin(), result.body.end());
+    result.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+    return result;
+}
+
+}  // namespace biela::continuum

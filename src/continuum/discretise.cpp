@@ -1,0 +1,241 @@
+#include "continuum/discretise.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "continuum/memory.hpp"
+#include "continuum/placement.hpp"
+#include "continuum/raster.hpp"
+#include "continuum/restraint.hpp"
+
+namespace biela::continuum {
+namespace {
+
+using geometry::Index3;
+using solver::NodalForces;
+
+Footprint in_metres(const geometry::Grid& grid, const Footprint& box) {
+    return {to_metres(grid, box.low), to_metres(grid, box.high)};
+}
+
+/// A support that holds y and more is taken to bear along y, as gravity does.
+Vec3 bearing_direction(const Support& support) {
+    return support.fix[1] ? Vec3{0, 1, 0} : support.fix[2] ? Vec3{0, 0, 1} : Vec3{1, 0, 0};
+}
+
+void place_supports(const Placing& placing, const Purpose& purpose, Discretised& result) {
+    const geometry::Grid& grid = result.structure.grid;
+    std::vector<std::pair<solver::Dof, int>> held;
+    for (int n = 0; n < std::ssize(placing.model.supports); ++n) {
+        const Support& support = placing.model.supports[n];
+        const Patch patch = patch_of(placing.model, grid, support.place, bearing_direction(support));
+        const std::vector<Index3> nodes = held_nodes(placing, support.place, patch);
+        for (const Index3& node : nodes) {
+            for (int component = 0; component < grid.dimension; ++component) {
+                if (support.fix[component]) {
+                    held.emplace_back(solver::dof_of(grid, node, component), n);
+                }
+            }
+        }
+        result.overview.supports.push_back(in_metres(grid, box_round(nodes)));
+        if (purpose.solid_under_pads > 0 && support.place.pad[0] > 0) {
+            keep_solid_behind(patch, purpose.solid_under_pads, result.structure);
+        }
+    }
+    std::sort(held.begin(), held.end());
+    for (const auto& [dof, support] : held) {
+        if (result.structure.fixed.empty() || result.structure.fixed.back() != dof) {
+            result.structure.fixed.push_back(dof);
+            result.fixed_by.push_back(support);
+        }
+    }
+}
+
+/// The norm of the forces that no support takes directly.
+double working_norm(const solver::Structure& structure, const NodalForces& forces) {
+    double norm = 0;
+    for (const auto& force : forces) {
+        if (!std::binary_search(structure.fixed.begin(), structure.fixed.end(), force.dof)) {
+            norm = std::hypot(norm, force.value);
+        }
+    }
+    return norm;
+}
+
+double cell_volume(const Model& model) {
+    return model.mesh.size * model.mesh.size * (model.mesh.dimension == 3 ? model.mesh.size : model.thickness);
+}
+
+void add_force(NodalForces& forces, const geometry::Grid& grid, const Index3& node, double share, const Vec3& force) {
+    for (int component = 0; component < grid.dimension; ++component) {
+        if (share * force[component] != 0) {
+            forces.push_back({solver::dof_of(grid, node, component), share * force[component]});
+        }
+    }
+}
+
+NodalForces self_weight(const Model& model, const solver::Structure& structure, const Vec3& gravity) {
+    const geometry::Grid& grid = structure.grid;
+    const double corner_weight = model.material.unit_weight * cell_volume(model) / (1 << grid.dimension);
+    NodalForces forces;
+    solver::for_indices(grid.nodes(), [&](const Index3& node) {
+        double corners = 0;
+        structure.for_cells_at(node, [&](const Index3& cell, int /*corner*/) {
+            corners += std::abs(structure.weight[grid.cell_number(cell)]);
+        });
+        add_force(forces, grid, node, corners * corner_weight, gravity);
+    });
+    return forces;
+}
+
+NodalForces place_load(const Placing& placing, const Purpose& purpose, const Load& load, Discretised& result) {
+    const geometry::Grid& grid = result.structure.grid;
+    NodalForces forces;
+    if (load.self_weight) {
+        forces = self_weight(placing.model, result.structure, load.force);
+        result.overview.loads.back().push_back(
+            {grid.origin, grid.position({grid.cells[0], grid.cells[1], grid.nodes()[2] - 1})});
+    } else {
+        const Patch patch = patch_of(placing.model, grid, load.place, load.force);
+        std::vector<Index3> nodes;
+        for (const auto& [node, share] : spread_load(placing, load.place, patch)) {
+            add_force(forces, grid, node, share, load.force);
+            nodes.push_back(node);
+        }
+        result.overview.loads.back().push_back(in_metres(grid, box_round(nodes)));
+        if (purpose.solid_under_pads > 0 && load.place.pad[0] > 0) {
+            keep_solid_behind(patch, purpose.solid_under_pads, result.structure);
+        }
+    }
+    if (working_norm(result.structure, forces) == 0) {
+        throw InputError(
+            load.place.origin,
+            forces.empty()
+                ? "the load is zero and does no work; give it a force, or remove it"
+                : "the load does no work, as supports hold all that it acts on; move it off them, or remove it");
+    }
+    return forces;
+}
+
+/// Throws if the terms cancel.
+NodalForces factored_sum(const solver::Structure& structure, const std::vector<NodalForces>& terms,
+                         const std::vector<double>& factors, const Origin& origin, const std::string& name) {
+    NodalForces sum;
+    for (std::size_t n = 0; n < terms.size(); ++n) {
+        for (const auto& force : terms[n]) {
+            sum.push_back({force.dof, factors[n] * force.value});
+        }
+    }
+    const double before = working_norm(structure, sum);
+    sum = solver::merged(std::move(sum));
+    if (!(working_norm(structure, sum) > 1e-12 * before)) {
+        throw InputError(
+            origin,
+            fmt::format("the loads of \"{}\" add up to nothing and do no work; check their signs and factors", name));
+    }
+    return sum;
+}
+
+Resultant resultant_of(const geometry::Grid& grid, const std::string& name, const NodalForces& forces) {
+    Resultant resultant{.name = name};
+    for (const auto& [dof, value] : forces) {
+        const int a = solver::component_of(dof);
+        const Vec3 at = grid.position(solver::node_of(grid, dof));
+        resultant.force[a] += value;
+        resultant.moment[(a + 1) % 3] += at[(a + 2) % 3] * value;
+        resultant.moment[(a + 2) % 3] -= at[(a + 1) % 3] * value;
+    }
+    return resultant;
+}
+
+void place_loads(const Placing& placing, const Purpose& purpose, Discretised& result) {
+    const Model& model = placing.model;
+    if (model.cases.empty()) {
+        throw InputError(model.origin, "there is no load; add a [[load]]");
+    }
+    std::vector<NodalForces> cases;
+    for (const LoadCase& load_case : model.cases) {
+        result.overview.loads.emplace_back();
+        std::vector<NodalForces> terms;
+        for (const Load& load : load_case.loads) {
+            terms.push_back(place_load(placing, purpose, load, result));
+        }
+        const Origin origin = load_case.loads.empty() ? model.origin : load_case.loads.front().place.origin;
+        cases.push_back(factored_sum(result.structure, terms, std::vector(terms.size(), 1.0), origin, load_case.name));
+    }
+    for (const Combination& combination : model.combinations) {
+        result.loads.push_back(
+            factored_sum(result.structure, cases, combination.factors, combination.origin, combination.name));
+        result.load_names.push_back(combination.name);
+    }
+    for (std::size_t n = 0; n < cases.size() && (model.combinations.empty() || purpose.solves_combined_cases); ++n) {
+        result.loads.push_back(std::move(cases[n]));
+        result.load_names.push_back(model.cases[n].name);
+    }
+    for (std::size_t n = 0; n < (model.combinations.empty() ? model.cases.size() : model.combinations.size()); ++n) {
+        result.overview.design_loads.push_back(
+            resultant_of(result.structure.grid, result.load_names[n], result.loads[n]));
+    }
+}
+
+std::int64_t body_node_count(const solver::Structure& structure) {
+    const geometry::Grid& grid = structure.grid;
+    std::int64_t count = 0;
+    std::vector<char> is_used(grid.nodes()[0]);
+    solver::for_indices({1, grid.nodes()[1], grid.nodes()[2]}, [&](const Index3& row) {
+        std::fill(is_used.begin(), is_used.end(), 0);
+        for (int z = std::max(row[2] - 1, 0); z < std::min(row[2] + 1, grid.cells[2]); ++z) {
+            for (int y = std::max(row[1] - 1, 0); y < std::min(row[1] + 1, grid.cells[1]); ++y) {
+                const float* weight = &structure.weight[grid.cell_number({0, y, z})];
+                for (int x = 0; x < grid.cells[0]; ++x) {
+                    if (weight[x] != 0) {
+                        is_used[x] = is_used[x + 1] = 1;
+                    }
+                }
+            }
+        }
+        count += std::count(is_used.begin(), is_used.end(), 1);
+    });
+    return count;
+}
+
+void measure(const Model& model, Discretised& result) {
+    const solver::Structure& structure = result.structure;
+    Overview& overview = result.overview;
+    overview.grid = structure.grid;
+    overview.area = geometry::area(model.shape);
+    for (const float weight : structure.weight) {
+        overview.cells += weight != 0 ? 1 : 0;
+        overview.volume += std::abs(weight);
+    }
+    overview.volume *= cell_volume(model);
+    overview.unknowns = structure.grid.dimension * body_node_count(structure) - std::ssize(structure.fixed);
+}
+
+}  // namespace
+
+Discretised discretise(const Model& model, const Purpose& purpose) {
+    const auto cases = static_cast<int>(model.cases.size());
+    const int design_loads = model.combinations.empty() ? cases : static_cast<int>(model.combinations.size());
+    const bool adds_cases = purpose.solves_combined_cases && !model.combinations.empty();
+
+    Discretised result;
+    result.overview.memory =
+        require_memory(model, {design_loads + (adds_cases ? cases : 0), design_loads, purpose.cell_fields});
+    result.structure = rasterise(model, result.overview.warnings);
+    result.stiffness = model.material.modulus * (model.mesh.dimension == 3 ? model.mesh.size : model.thickness);
+
+    const Placing placing{model, result.structure, result.overview.warnings};
+    place_supports(placing, purpose, result);
+    require_restraint(placing);
+    place_loads(placing, purpose, result);
+    for (const Probe& probe : model.probes) {
+        result.probes.push_back(probe_spot(placing, probe));
+    }
+    measure(model, result);
+    return result;
+}
+
+}  // namespace biela::continuum

@@ -1,0 +1,297 @@
+#include "continuum/placement.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+
+#include "continuum/raster.hpp"
+
+namespace biela::continuum {
+namespace {
+
+using geometry::Grid;
+using geometry::Index3;
+
+struct Station {
+    double along = 0;  ///< From 0 to 1.
+    double weight = 0;
+};
+
+/// Where an edge enters each cell, as far as it stays near the grid. Both ends are included.
+std::vector<double> cell_crossings(const Grid& grid, const Vec3& start, const Vec3& edge) {
+    std::vector<double> crossings{0, 1};
+    for (int axis = 0; axis < 3; ++axis) {
+        const auto clamped = [&](double at) {
+            return static_cast<int>(std::clamp<double>(at, -3, grid.cells[axis] + 3));
+        };
+        const auto [low, high] = std::minmax({start[axis], start[axis] + edge[axis]});
+        for (int line = clamped(std::ceil(low)); edge[axis] != 0 && line <= clamped(std::floor(high)); ++line) {
+            crossings.push_back(std::clamp((line - start[axis]) / edge[axis], 0.0, 1.0));
+        }
+    }
+    std::sort(crossings.begin(), crossings.end());
+    return crossings;
+}
+
+/// Gauss's points in each cell: two integrate a shape function exactly along any line, and one along an axis.
+std::vector<Station> gauss_stations(const Grid& grid, const Vec3& start, const Vec3& edge, int order) {
+    const std::vector<double> crossings = cell_crossings(grid, start, edge);
+    std::vector<Station> stations;
+    for (std::size_t n = 1; n < crossings.size(); ++n) {
+        const double length = crossings[n] - crossings[n - 1];
+        for (int point = 0; point < order && length > 1e-12; ++point) {
+            const double offset = order == 1 ? 0 : (point - 0.5) / std::sqrt(3.0);
+            stations.push_back({crossings[n - 1] + (0.5 + offset) * length, length / order});
+        }
+    }
+    return stations;
+}
+
+template <class Visit>
+void for_gauss_points(const Grid& grid, const Patch& patch, int order, const Visit& visit) {
+    std::array<std::vector<Station>, 3> stations;
+    std::array<Vec3, 3> edges{};
+    Index3 counts{};
+    for (std::size_t n = 0; n < 3; ++n) {
+        const bool exists = n < patch.edges.size();
+        edges[n] = exists ? patch.edges[n] : Vec3{};
+        stations[n] = exists ? gauss_stations(grid, patch.start, edges[n], order) : std::vector<Station>{{0, 1}};
+        counts[n] = static_cast<int>(stations[n].size());
+    }
+    solver::for_indices(counts, [&](const Index3& index) {
+        Vec3 point = patch.start;
+        double weight = 1;
+        for (int n = 0; n < 3; ++n) {
+            weight *= stations[n][index[n]].weight;
+            for (int axis = 0; axis < 3; ++axis) {
+                point[axis] += stations[n][index[n]].along * edges[n][axis];
+            }
+        }
+        visit(point, weight);
+    });
+}
+
+/// Adds up shares on the nodes near a patch.
+class ShareSums {
+public:
+    ShareSums(const Grid& grid, const Patch& patch) : corners_(1 << grid.dimension) {
+        const auto [low, high] = patch.bounds();
+        box_.cells = grid.nodes();
+        for (int axis = 0; axis < (patch.runs_through ? 2 : grid.dimension); ++axis) {
+            first_[axis] = static_cast<int>(std::clamp<double>(low[axis] - 4, 0, grid.cells[axis]));
+            box_.cells[axis] =
+                static_cast<int>(std::clamp<double>(high[axis] + 4, 0, grid.cells[axis])) + 1 - first_[axis];
+        }
+        sums_.resize(box_.cell_count());
+    }
+
+    void add(const std::vector<Spot>& spots, double weight) {
+        for (const Spot& spot : spots) {
+            for (int corner = 0; corner < corners_; ++corner) {
+                const Index3 node = corner_node(spot.cell, corner);
+                sums_[box_.cell_number({node[0] - first_[0], node[1] - first_[1], node[2] - first_[2]})] +=
+                    weight * spot.share_of(corner) / static_cast<double>(spots.size());
+            }
+        }
+        total_ += spots.empty() ? 0 : weight;
+    }
+
+    double total() const { return total_; }
+
+    std::vector<NodeShare> shares() const {
+        std::vector<NodeShare> shares;
+        solver::for_indices(box_.cells, [&](const Index3& step) {
+            if (const double sum = sums_[box_.cell_number(step)]; sum > 1e-14 * total_) {
+                shares.push_back({{first_[0] + step[0], first_[1] + step[1], first_[2] + step[2]}, sum / total_});
+            }
+        });
+        return shares;
+    }
+
+private:
+    int corners_;
+    Index3 first_{};
+    Grid box_;  ///< A cell for each node.
+    std::vector<double> sums_;
+    double total_ = 0;
+};
+
+int axes_of(const Grid& grid, const Patch& patch) {
+    return patch.runs_through ? 2 : grid.dimension;
+}
+
+double largest_gap(const Vec3& a, const Vec3& b, int axes) {
+    return std::max({std::abs(a[0] - b[0]), std::abs(a[1] - b[1]), axes == 3 ? std::abs(a[2] - b[2]) : 0});
+}
+
+std::string describe_box(const Locator& locator, const Footprint& box, const Patch& patch) {
+    const std::string low = locator.describe(box.low, patch.runs_through);
+    const std::string high = locator.describe(box.high, patch.runs_through);
+    return low == high ? "at " + low : fmt::format("from {} to {}", low, high);
+}
+
+bool differ(const Footprint& a, const Footprint& b, int axes) {
+    return std::max(largest_gap(a.low, b.low, axes), largest_gap(a.high, b.high, axes)) > 1e3 * cell_tolerance;
+}
+
+void warn_of_moved_load(const Placing& placing, const Place& place, const Patch& patch,
+                        const std::vector<NodeShare>& shares) {
+    const Locator locator(placing.model, placing.structure);
+    const int axes = axes_of(placing.structure.grid, patch);
+    Vec3 centre{};
+    std::vector<Index3> nodes;
+    for (const auto& [node, share] : shares) {
+        nodes.push_back(node);
+        centre = {centre[0] + share * node[0], centre[1] + share * node[1], centre[2] + share * node[2]};
+    }
+    if (largest_gap(centre, patch.centre(), axes) > 1e3 * cell_tolerance) {
+        placing.warnings.push_back(
+            located(place.origin, fmt::format("the grid rounds the face under the load, which moves from {} to {}",
+                                              locator.describe(patch.centre(), patch.runs_through),
+                                              locator.describe(centre, patch.runs_through))));
+    } else if (place.pad[0] > 0 && differ(box_round(nodes), patch.bounds(), axes)) {
+        placing.warnings.push_back(located(
+            place.origin, fmt::format("the grid rounds the pad: its load reaches the nodes {}, with the same resultant",
+                                      describe_box(locator, box_round(nodes), patch))));
+    }
+}
+
+/// The body's nodes in the patch, once its sides are moved to the nearest grid lines; halfway, a side moves in.
+std::vector<Index3> nodes_in_box(const solver::Structure& structure, const Patch& patch) {
+    const Grid& grid = structure.grid;
+    const auto [low, high] = patch.bounds();
+    Index3 first{};
+    Index3 counts = grid.nodes();
+    for (int axis = 0; axis < axes_of(grid, patch); ++axis) {
+        const double last = std::ceil(high[axis] - 0.5 - cell_tolerance);
+        const double begin = std::min(std::floor(low[axis] + 0.5 + cell_tolerance), last);
+        first[axis] = static_cast<int>(std::clamp<double>(begin, 0, counts[axis]));
+        counts[axis] = static_cast<int>(std::clamp<double>(last + 1, 0, counts[axis])) - first[axis];
+    }
+    std::vector<Index3> nodes;
+    solver::for_indices(counts, [&](const Index3& step) {
+        const Index3 node{first[0] + step[0], first[1] + step[1], first[2] + step[2]};
+        bool is_on_body = false;
+        structure.for_cells_at(node, [&](const Index3& /*cell*/, int /*corner*/) { is_on_body = true; });
+        if (is_on_body) {
+            nodes.push_back(node);
+        }
+    });
+    return nodes;
+}
+
+/// For a sloping patch, or one that rounding has left beside the cells.
+std::vector<Index3> nearest_nodes(const Grid& grid, const Locator& locator, const Patch& patch) {
+    std::vector<Index3> nodes;
+    for_gauss_points(grid, patch, 2, [&](const Vec3& point, double /*weight*/) {
+        for (const Spot& spot : locator.find(point, patch.runs_through)) {
+            Index3 node = spot.cell;
+            for (int axis = 0; axis < axes_of(grid, patch); ++axis) {
+                node[axis] = static_cast<int>(std::lround(spot.point[axis]));
+            }
+            nodes.push_back(node);
+            nodes.push_back({node[0], node[1], node[2] + (patch.runs_through ? 1 : 0)});
+        }
+    });
+    std::sort(nodes.begin(), nodes.end(),
+              [&](const Index3& a, const Index3& b) { return grid.node_number(a) < grid.node_number(b); });
+    nodes.erase(std::unique(nodes.begin(), nodes.end()), nodes.end());
+    return nodes;
+}
+
+}  // namespace
+
+std::vector<NodeShare> spread_load(const Placing& placing, const Place& place, const Patch& patch) {
+    const Grid& grid = placing.structure.grid;
+    const Locator locator(placing.model, placing.structure);
+    const int axes = axes_of(grid, patch);
+    ShareSums sums(grid, patch);
+    if (place.kind == Place::Kind::over && std::ssize(patch.edges) == axes) {
+        for_gauss_points(grid, patch, 1, [&](const Vec3& point, double weight) {
+            auto spots = locator.find(point, patch.runs_through);
+            std::erase_if(spots, [&](const Spot& spot) { return largest_gap(spot.point, point, axes) > 0; });
+            sums.add(spots, weight);
+        });
+        if (sums.total() > 0) {
+            if (sums.total() < 1 - cell_tolerance) {
+                placing.warnings.push_back(located(
+                    place.origin,
+                    fmt::format("{:.3g} % of the load's box is off the body's cells; the rest takes the whole force",
+                                100 * (1 - sums.total()))));
+            }
+            return sums.shares();
+        }
+    }
+    for_gauss_points(grid, patch, 2, [&](const Vec3& point, double weight) {
+        const auto spots = locator.find(point, patch.runs_through);
+        if (spots.empty()) {
+            const bool misses_wholly = locator.find(patch.centre(), patch.runs_through).empty();
+            throw InputError(
+                place.origin,
+                fmt::format("the load {} the body: {}; move it onto the body", misses_wholly ? "misses" : "runs off",
+                            locator.describe_miss(misses_wholly ? patch.centre() : point, patch.runs_through)));
+        }
+        sums.add(spots, weight);
+    });
+    auto shares = sums.shares();
+    warn_of_moved_load(placing, place, patch, shares);
+    return shares;
+}
+
+std::vector<Index3> held_nodes(const Placing& placing, const Place& place, const Patch& patch) {
+    const Grid& grid = placing.structure.grid;
+    const Locator locator(placing.model, placing.structure);
+    auto nodes = patch.is_upright() ? nodes_in_box(placing.structure, patch) : std::vector<Index3>();
+    if (nodes.empty()) {
+        nodes = nearest_nodes(grid, locator, patch);
+    }
+    if (nodes.empty()) {
+        throw InputError(place.origin, fmt::format("the support misses the body: {}; move it onto the body",
+                                                   locator.describe_miss(patch.centre(), patch.runs_through)));
+    }
+    if (differ(box_round(nodes), patch.bounds(), axes_of(grid, patch))) {
+        placing.warnings.push_back(located(
+            place.origin,
+            fmt::format("the grid rounds the support {} to the body's nodes {}",
+                        describe_box(locator, patch.bounds(), patch), describe_box(locator, box_round(nodes), patch))));
+    }
+    return nodes;
+}
+
+Spot probe_spot(const Placing& placing, const Probe& probe) {
+    const Grid& grid = placing.structure.grid;
+    Place place = probe.place;
+    if (grid.dimension == 3 && !place.has_z) {
+        place.first[2] = placing.model.thickness / 2;
+        place.has_z = true;
+    }
+    const Locator locator(placing.model, placing.structure);
+    const Vec3 point = patch_of(placing.model, grid, place, {}).start;
+    const auto spots = locator.find(point, false);
+    if (spots.empty()) {
+        throw InputError(place.origin, fmt::format("the probe misses the body: {}; move it onto the body",
+                                                   locator.describe_miss(point, false)));
+    }
+    if (largest_gap(spots.front().point, point, grid.dimension) > 1e3 * cell_tolerance) {
+        placing.warnings.push_back(
+            located(place.origin, fmt::format("the grid rounds the face under the probe, which moves to {}",
+                                              locator.describe(spots.front().point, false))));
+    }
+    return spots.front();
+}
+
+Footprint box_round(const std::vector<Index3>& nodes) {
+    constexpr double far = std::numeric_limits<double>::infinity();
+    Footprint box{{far, far, far}, {-far, -far, -far}};
+    for (const Index3& node : nodes) {
+        for (int axis = 0; axis < 3; ++axis) {
+            box.low[axis] = std::min<double>(box.low[axis], node[axis]);
+            box.high[axis] = std::max<double>(box.high[axis], node[axis]);
+        }
+    }
+    return box;
+}
+
+}  // namespace biela::continuum

@@ -1,0 +1,144 @@
+#include "continuum/readings.hpp"
+
+#include <Eigen/LU>
+#include <algorithm>
+#include <cmath>
+
+#include "continuum/raster.hpp"
+#include "kernels/common/scalar.hpp"
+
+namespace biela::continuum {
+namespace {
+
+namespace scalar = kernels::scalar;
+
+template <int Dim>
+double force_on_corner(const kernels::Lattice& lattice, const kernels::Lame& lame, const double* low_corner,
+                       double modulus, int corner, int component) {
+    const auto u = scalar::load_modes<Dim, double>(lattice, low_corner);
+    auto force = scalar::uniform_forces<Dim>(u, modulus, scalar::modal_stiffness<Dim, double>(lame))[component];
+    for (int axis = 0; axis < Dim; ++axis) {
+        scalar::to_corners_along(1 << axis, force);
+    }
+    return force[corner];
+}
+
+template <int Dim>
+Stress stress_of_cell(const kernels::Lattice& lattice, const kernels::Lame& lame, const double* low_corner,
+                      double modulus) {
+    return scalar::components_of<Dim>(
+        scalar::centre_stress<Dim>(scalar::load_modes<Dim, double>(lattice, low_corner), modulus, lame));
+}
+
+}  // namespace
+
+using geometry::Index3;
+
+Readings::Readings(const Model& model, const Discretised& problem, const LoadedBody& body, std::size_t load)
+    : model_(model),
+      problem_(problem),
+      forces_(problem.loads[load]),
+      lattice_(body.domain.lattice),
+      lame_(body.lame),
+      displacement_scale_(body.loads[load].norm / problem.stiffness),
+      displacement_(body.loads[load].displacement),
+      modulus_(body.modulus) {}
+
+double Readings::displacement(const Index3& node, int component) const {
+    return displacement_scale_ * displacement_[lattice_.offset(solver::site_of(node), lattice_.dimension) +
+                                               component * lattice_.row_stride()];
+}
+
+double Readings::corner_force(const Index3& cell, int corner, int component) const {
+    const double* low_corner = &displacement_[lattice_.offset(solver::site_of(cell), lattice_.dimension)];
+    const double modulus = problem_.stiffness * displacement_scale_ * modulus_[lattice_.offset(solver::site_of(cell))];
+    return (lattice_.dimension == 3 ? force_on_corner<3> : force_on_corner<2>)(lattice_, lame_, low_corner, modulus,
+                                                                               corner, component);
+}
+
+Stress Readings::centre_stress(const Index3& cell) const {
+    const double* low_corner = &displacement_[lattice_.offset(solver::site_of(cell), lattice_.dimension)];
+    const double weight = std::abs(problem_.structure.weight[problem_.structure.grid.cell_number(cell)]);
+    const double modulus = stress_scale() * modulus_[lattice_.offset(solver::site_of(cell))] / weight;
+    return (lattice_.dimension == 3 ? stress_of_cell<3> : stress_of_cell<2>)(lattice_, lame_, low_corner, modulus);
+}
+
+std::vector<float> Readings::displacements() const {
+    const geometry::Grid& grid = problem_.structure.grid;
+    std::vector<float> values(3 * grid.node_count());
+    solver::for_indices(grid.nodes(), [&](const Index3& node) {
+        for (int component = 0; component < grid.dimension; ++component) {
+            values[solver::dof_of(grid, node, component)] = static_cast<float>(displacement(node, component));
+        }
+    });
+    return values;
+}
+
+std::vector<Vec3> Readings::support_reactions() const {
+    const solver::Structure& structure = problem_.structure;
+    std::vector<Vec3> reactions(model_.supports.size());
+    for (std::size_t n = 0; n < structure.fixed.size(); ++n) {
+        const solver::Dof dof = structure.fixed[n];
+        const int component = solver::component_of(dof);
+        double& reaction = reactions[problem_.fixed_by[n]][component];
+        structure.for_cells_at(solver::node_of(structure.grid, dof), [&](const Index3& cell, int corner) {
+            reaction += corner_force(cell, corner, component);
+        });
+        const auto load =
+            std::partition_point(forces_.begin(), forces_.end(), [&](const auto& force) { return force.dof < dof; });
+        reaction -= load != forces_.end() && load->dof == dof ? load->value : 0;
+    }
+    return reactions;
+}
+
+/// Stresses are best at the cells' centres. A linear fit through those nearby carries them out to a face.
+/// It keeps to cells of one thickness, since the stress jumps where that does.
+Stress Readings::fitted_stress(const Spot& spot) const {
+    const solver::Structure& structure = problem_.structure;
+    const int dimension = structure.grid.dimension;
+    const auto thickness = [&](const Index3& cell) {
+        return std::abs(structure.weight[structure.grid.cell_number(cell)]);
+    };
+    Eigen::MatrixXd positions(125, 3);
+    Eigen::MatrixXd stresses(125, 6);
+    Eigen::Index count = 0;
+    solver::for_indices({5, 5, 5}, [&](const Index3& step) {
+        const Index3 cell{spot.cell[0] + step[0] - 2, spot.cell[1] + step[1] - 2, spot.cell[2] + step[2] - 2};
+        const Eigen::RowVector3d offset(cell[0] + 0.5 - spot.point[0], cell[1] + 0.5 - spot.point[1],
+                                        dimension == 3 ? cell[2] + 0.5 - spot.point[2] : 0);
+        if (offset.cwiseAbs().maxCoeff() <= 1.5 + cell_tolerance && structure.has_cell(cell) &&
+            thickness(cell) == thickness(spot.cell)) {
+            positions.row(count) = offset;
+            stresses.row(count++) = Eigen::RowVectorXd::Map(centre_stress(cell).data(), 6);
+        }
+    });
+    const Eigen::RowVectorXd centroid = positions.topRows(count).colwise().mean();
+    const Eigen::RowVectorXd mean = stresses.topRows(count).colwise().mean();
+    const Eigen::MatrixXd offsets = positions.topRows(count).rowwise() - centroid;
+    // The small ridge leaves no slope across a body that is one cell thick.
+    const Eigen::Matrix3d spread = offsets.transpose().lazyProduct(offsets) + 1e-10 * Eigen::Matrix3d::Identity();
+    const Eigen::Vector3d lever = spread.inverse() * centroid.transpose();
+    Stress stress{};
+    for (int component = 0; component < 6; ++component) {
+        stress[component] = mean[component];
+        for (Eigen::Index n = 0; n < count; ++n) {
+            stress[component] -= offsets.row(n).dot(lever) * (stresses(n, component) - mean[component]);
+        }
+    }
+    return stress;
+}
+
+ProbeResult Readings::probe(std::size_t index) const {
+    const Spot& spot = problem_.probes[index];
+    ProbeResult result{.name = model_.probes[index].name, .stress = fitted_stress(spot)};
+    for (int corner = 0; corner < 1 << lattice_.dimension; ++corner) {
+        for (int component = 0; component < lattice_.dimension; ++component) {
+            result.displacement[component] +=
+                spot.share_of(corner) * displacement(corner_node(spot.cell, corner), component);
+        }
+    }
+    result.von_mises = scalar::von_mises_of(result.stress);
+    return result;
+}
+
+}  // namespace biela::continuum

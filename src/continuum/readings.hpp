@@ -1,0 +1,40 @@
+#pragma once
+
+#include "continuum/discretise.hpp"
+#include "continuum/loaded_body.hpp"
+
+namespace biela::continuum {
+
+/// One solved load as the host reads it, in SI.
+class Readings {
+public:
+    Readings(const Model& model, const Discretised& problem, const LoadedBody& body, std::size_t load);
+
+    /// Takes a stress of the solver's to Pa.
+    double stress_scale() const { return model_.material.modulus * displacement_scale_ / model_.mesh.size; }
+
+    /// 3 a node.
+    std::vector<float> displacements() const;
+
+    /// As `Model::supports`: Ku − f, summed over what each holds.
+    std::vector<Vec3> support_reactions() const;
+
+    ProbeResult probe(std::size_t index) const;
+
+private:
+    double displacement(const geometry::Index3& node, int component) const;
+    double corner_force(const geometry::Index3& cell, int corner, int component) const;
+    Stress centre_stress(const geometry::Index3& cell) const;
+    Stress fitted_stress(const Spot& spot) const;
+
+    const Model& model_;
+    const Discretised& problem_;
+    const solver::NodalForces& forces_;
+    kernels::Lattice lattice_;
+    kernels::Lame lame_;
+    double displacement_scale_;
+    kernels::HostView<double> displacement_;
+    kernels::HostView<float> modulus_;
+};
+
+}  // namespace biela::continuum

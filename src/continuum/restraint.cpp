@@ -1,0 +1,199 @@
+#include "continuum/restraint.hpp"
+
+#include <fmt/format.h>
+
+#include <Eigen/Geometry>
+#include <Eigen/LU>
+#include <algorithm>
+#include <map>
+
+#include "continuum/parts.hpp"
+
+namespace biela::continuum {
+namespace {
+
+using Eigen::Vector3d;
+using geometry::Index3;
+
+constexpr int ground = -1;
+
+Vector3d as_vector(const Index3& node) {
+    return {static_cast<double>(node[0]), static_cast<double>(node[1]), static_cast<double>(node[2])};
+}
+
+/// A rigid motion is linear in position, so up to three nodes that are not in line stand for any number.
+/// A fourth, off their plane, matters where only one component is held. The tests are exact for whole numbers.
+void add_if_independent(std::vector<Vector3d>& nodes, const Vector3d& node) {
+    const auto from_first = [&](const Vector3d& other) { return Vector3d(other - nodes[0]); };
+    if (nodes.empty() || (nodes.size() == 1 && node != nodes[0]) ||
+        (nodes.size() == 2 && !from_first(nodes[1]).cross(from_first(node)).isZero(0)) ||
+        (nodes.size() == 3 && from_first(nodes[1]).cross(from_first(nodes[2])).dot(from_first(node)) != 0)) {
+        nodes.push_back(node);
+    }
+}
+
+/// What ties each part to the ground and to other parts.
+class Linkage {
+public:
+    Linkage(const solver::Structure& structure, const Parts& parts)
+        : parts_(parts),
+          dimension_(structure.grid.dimension),
+          scale_(*std::max_element(structure.grid.cells.begin(), structure.grid.cells.end())),
+          ties_(parts.count()) {
+        for (const solver::Dof dof : structure.fixed) {
+            const Index3 node = solver::node_of(structure.grid, dof);
+            for (const int part : parts.at_node(node)) {
+                add_if_independent(ties_[part][{ground, solver::component_of(dof)}], as_vector(node));
+            }
+        }
+        for (const Index3& node : parts.hinges()) {
+            const std::vector<int> sharing = parts.at_node(node);
+            for (const int part : sharing) {
+                for (const int other : sharing) {
+                    for (int component = 0; other != part && component < dimension_; ++component) {
+                        add_if_independent(ties_[part][{other, component}], as_vector(node));
+                    }
+                }
+            }
+        }
+    }
+
+    bool holds_component(int part, int component) const {
+        return std::any_of(ties_[part].begin(), ties_[part].end(),
+                           [&](const auto& tie) { return tie.first[1] == component; });
+    }
+
+    /// A motion of `moving` that strains nothing: a translation and a rotation for each part. Empty if there is none.
+    /// Other parts stand still if `is_held` says so, and otherwise give way.
+    Eigen::VectorXd free_motion(const std::vector<int>& moving, const std::vector<bool>& is_held) const {
+        const Eigen::Index size = 6 * std::ssize(moving);
+        std::vector<Eigen::RowVectorXd> rows;
+        for (Eigen::Index n = 0; n < std::ssize(moving); ++n) {
+            for (int unused = 2; dimension_ == 2 && unused < 5; ++unused) {
+                rows.emplace_back(Eigen::RowVectorXd::Unit(size, 6 * n + unused));
+            }
+            for (const auto& [key, nodes] : ties_[moving[n]]) {
+                const auto [other, component] = key;
+                const auto other_n = std::find(moving.begin(), moving.end(), other) - moving.begin();
+                if (other != ground && !is_held[other] && other_n >= n) {
+                    continue;
+                }
+                for (const Vector3d& node : nodes) {
+                    rows.emplace_back(Eigen::RowVectorXd::Zero(size));
+                    rows.back().segment<6>(6 * n) = displacement_row(moving[n], node, component);
+                    if (other_n < n) {
+                        rows.back().segment<6>(6 * other_n) = -displacement_row(other, node, component);
+                    }
+                }
+            }
+        }
+        Eigen::MatrixXd constraints = Eigen::MatrixXd::Zero(std::ssize(rows) + 1, size);
+        for (Eigen::Index n = 0; n < std::ssize(rows); ++n) {
+            constraints.row(n) = rows[n];
+        }
+        Eigen::FullPivLU<Eigen::MatrixXd> factors(constraints);
+        factors.setThreshold(1e-11);
+        return factors.isInjective() ? Eigen::VectorXd() : Eigen::MatrixXd(factors.kernel()).col(0).normalized();
+    }
+
+    /// "slide along (1, 1)" or "turn about (0, 250) mm".
+    std::string describe(int part, const Eigen::VectorXd& motion, const Locator& locator) const {
+        const Vector3d slide = motion.head<3>();
+        const Vector3d spin = motion.tail<3>() / scale_;
+        if (motion.tail<3>().norm() < 1e-9 * slide.norm()) {
+            return "slide along " + describe_direction(slide);
+        }
+        const Vector3d exact = as_vector(parts_.first_cell(part)) + spin.cross(slide) / spin.squaredNorm();
+        const Vector3d centre = (exact * 1e3).array().round() / 1e3;
+        const std::string point = locator.describe({centre[0], centre[1], centre[2]}, false);
+        return dimension_ == 2 ? "turn about " + point
+                               : fmt::format("turn about an axis along {} through {}", describe_direction(spin), point);
+    }
+
+private:
+    Eigen::Matrix<double, 1, 6> displacement_row(int part, const Vector3d& node, int component) const {
+        const Vector3d along = Vector3d::Unit(component);
+        const Vector3d lever = ((node - as_vector(parts_.first_cell(part))) / scale_).cross(along);
+        return {along[0], along[1], along[2], lever[0], lever[1], lever[2]};
+    }
+
+    static std::string describe_direction(const Vector3d& direction) {
+        const Vector3d unit = direction.normalized();
+        if (Eigen::Index axis = 0; unit.cwiseAbs().maxCoeff(&axis) > 1 - 1e-9) {
+            return {"xyz"[axis]};
+        }
+        return fmt::format("({:.2f}, {:.2f}, {:.2f})", unit[0], unit[1], unit[2]);
+    }
+
+    const Parts& parts_;
+    int dimension_;
+    double scale_;
+    /// For each part: by what it is tied to and the component, the nodes.
+    std::vector<std::map<std::array<int, 2>, std::vector<Vector3d>>> ties_;
+};
+
+/// The parts that neither the ground nor a held neighbour holds by itself.
+std::vector<int> loose_parts(const Linkage& linkage, std::vector<bool>& is_held) {
+    std::vector<int> loose(is_held.size());
+    std::generate(loose.begin(), loose.end(), [next = 0]() mutable { return next++; });
+    for (std::size_t before = 0; before != loose.size();) {
+        before = loose.size();
+        std::erase_if(loose,
+                      [&](int part) { return is_held[part] = linkage.free_motion({part}, is_held).size() == 0; });
+    }
+    return loose;
+}
+
+}  // namespace
+
+void require_restraint(const Placing& placing) {
+    // The check of loose parts together is dense. So many mean a sloping member that is a mere chain of cells.
+    constexpr std::size_t most_loose_parts = 60;
+    const Model& model = placing.model;
+    const Parts parts(placing.structure);
+    const Linkage linkage(placing.structure, parts);
+    const Locator locator(model, placing.structure);
+    const auto describe_node = [&](const Index3& node) {
+        return locator.describe({1.0 * node[0], 1.0 * node[1], 1.0 * node[2]}, false);
+    };
+    const auto refusal = [&](int part, const std::string& motion) {
+        const Origin origin = model.supports.empty() ? model.origin : model.supports.front().place.origin;
+        if (parts.count() == 1) {
+            return InputError(
+                origin, fmt::format("the supports leave the body free to {}; add a support that stops this", motion));
+        }
+        return InputError(
+            origin,
+            fmt::format("the body's cells fall into {} parts, and the one at {} is free to {}; give it a support, "
+                        "or use smaller cells if a thin piece should join it to the rest",
+                        parts.count(), describe_node(parts.first_cell(part)), motion));
+    };
+
+    std::vector<bool> is_held(parts.count());
+    const std::vector<int> loose = loose_parts(linkage, is_held);
+    for (const int part : loose) {
+        for (int component = 0; component < placing.structure.grid.dimension; ++component) {
+            if (!linkage.holds_component(part, component)) {
+                throw refusal(part, fmt::format("slide along {}", "xyz"[component]));
+            }
+        }
+    }
+    if (loose.size() > most_loose_parts) {
+        throw refusal(loose.front(), "turn about its corners");
+    }
+    if (const auto motion = loose.empty() ? Eigen::VectorXd() : linkage.free_motion(loose, is_held);
+        motion.size() > 0) {
+        Eigen::Index largest = 0;
+        motion.cwiseAbs().maxCoeff(&largest);
+        throw refusal(loose[largest / 6],
+                      linkage.describe(loose[largest / 6], motion.segment<6>(largest / 6 * 6), locator));
+    }
+    if (const auto hinges = parts.hinges(); !hinges.empty()) {
+        placing.warnings.push_back(located(
+            model.mesh.origin, fmt::format("parts of the body touch only at a corner or an edge, at {}, and are hinged "
+                                           "there; use smaller cells if they should be one piece",
+                                           describe_node(hinges.front()))));
+    }
+}
+
+}  // namespace biela::continuum

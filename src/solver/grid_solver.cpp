@@ -1,0 +1,127 @@
+#include "solver/grid_solver.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+
+#include "biela/core/error.hpp"
+#include "solver/tune.hpp"
+
+namespace biela::solver {
+
+LoadState::LoadState(Backend& backend, const Structure& structure, const Lattice& lattice, const NodalForces& load)
+    : displacement(backend, lattice.size(lattice.dimension)) {
+    std::vector<Offset> free_offsets;
+    std::vector<double> values;
+    for (const NodalForce& force : load) {
+        if (!std::binary_search(structure.fixed.begin(), structure.fixed.end(), force.dof)) {
+            free_offsets.push_back(offset_of(structure.grid, lattice, force.dof));
+            values.push_back(force.value);
+            norm = std::hypot(norm, force.value);
+        }
+    }
+    for (double& value : values) {
+        value /= norm;
+    }
+    offsets = {backend, free_offsets};
+    forces = {backend, values};
+}
+
+GridSolver::GridSolver(Backend& backend, const Structure& structure, const Domain& domain, float* modulus)
+    : backend_(backend),
+      domain_(domain),
+      multigrid_(backend, structure, domain, modulus),
+      direction_(backend, domain.lattice.size(domain.lattice.dimension)),
+      totals_(backend, slot_count) {}
+
+Solution GridSolver::solve(LoadState& state, const Accuracy& accuracy) {
+    constexpr int most_idle_restarts = 4;
+    Solution solution;
+    double best = std::numeric_limits<double>::infinity();
+    for (int idle_restarts = 0;;) {
+        recompute_residual(state, solution);
+        if (solution.residual <= accuracy.residual) {
+            return solution;
+        }
+        // On a slender body the first search can leave a residual above the load, yet nearly no error.
+        idle_restarts = solution.residual < best / 2 ? 0 : idle_restarts + 1;
+        best = solution.iterations > 0 ? std::min(best, solution.residual) : best;
+        const bool has_stalled = idle_restarts == most_idle_restarts;
+        if (has_stalled && solution.residual <= rounding_floor) {
+            return solution;
+        }
+        if (has_stalled || !std::isfinite(solution.residual)) {
+            throw RunError(fmt::format(
+                "the solver did not converge: rounding holds the residual at {:.2g}. The body is too slender or too "
+                "weakly joined for its cells; use larger cells, more supports or a higher min_stiffness",
+                solution.residual));
+        }
+        if (solution.iterations >= accuracy.max_iterations) {
+            throw RunError(
+                fmt::format("the solver did not converge: the residual is {:.2g} after {} iterations, and "
+                            "{:.2g} is asked for; raise solver.max_iterations",
+                            solution.residual, solution.iterations, accuracy.residual));
+        }
+        if (search(state, accuracy, solution)) {
+            return solution;
+        }
+    }
+}
+
+void GridSolver::recompute_residual(const LoadState& state, Solution& solution) {
+    float* residual = multigrid_.residual();
+    const double* displacement = state.displacement.data();
+    const kernels::InternalForce internal{.in = displacement, .high = residual, .low = multigrid_.scratch()};
+    backend_.sweep(domain_, multigrid_.finest(), internal, slot(internal_work));
+    const kernels::AddLoad add{state.offsets.data(), state.forces.data(), displacement, internal.low, residual};
+    backend_.for_list(state.offsets.size(), add, slot(external_work));
+    const kernels::StartSearch start{multigrid_.finest(), residual, multigrid_.first_step()};
+    backend_.for_sites(domain_, start, slot(residual_square));
+
+    const auto totals = totals_.to_host();
+    solution.work = totals[external_work].first;
+    solution.compliance = 2 * solution.work - totals[internal_work].first;
+    solution.residual = std::sqrt(totals[residual_square].first);
+}
+
+/// Returns true if the energy's accuracy is met, and false when it is time to look at the true residual.
+bool GridSolver::search(LoadState& state, const Accuracy& accuracy, Solution& solution) {
+    // Single precision can follow the error's energy down by about this much.
+    const double trusted_fall = tune("FALL", 1e-11);
+    int current = alignment;
+    int next = next_alignment;
+    kernels::Advance advance{.preconditioned = multigrid_.cycle(slot(current)),
+                             .direction = direction_.data(),
+                             .solution = state.displacement.data()};
+    for (double total_gain = 0;; std::swap(current, next)) {
+        backend_.for_sites(domain_, advance, nullptr);
+        float* image = multigrid_.scratch();
+        backend_.sweep(domain_, multigrid_.finest(), kernels::Multiply{direction_.data(), image}, slot(curvature));
+        advance.step = {&slot(current)->first, &slot(curvature)->first};
+        const kernels::ReduceResidual reduce{multigrid_.finest(), advance.step, image, multigrid_.residual(),
+                                             multigrid_.first_step()};
+        backend_.for_sites(domain_, reduce, slot(residual_square));
+
+        const auto totals = totals_.to_host();
+        const double gain = totals[current].first * totals[current].first / totals[curvature].first;
+        total_gain += gain;
+        solution.compliance += gain;
+        ++solution.iterations;
+        if (tune("TRACE", 0))
+            fmt::print("  {} rz {:.3e} gain {:.3e} res {:.3e}\n", solution.iterations, totals[current].first,
+                       std::sqrt(gain / solution.compliance), std::sqrt(totals[residual_square].first));
+        const bool is_accurate = gain > 0 && gain < accuracy.energy * accuracy.energy * solution.compliance;
+        if (is_accurate || !(gain > trusted_fall * total_gain) || solution.iterations >= accuracy.max_iterations ||
+            std::sqrt(totals[residual_square].first) <= 0.9 * accuracy.residual) {
+            advance.preconditioned = nullptr;
+            backend_.for_sites(domain_, advance, nullptr);
+            return is_accurate;
+        }
+        advance.preconditioned = multigrid_.cycle(slot(next));
+        advance.turn = {&slot(next)->first, &slot(current)->first};
+    }
+}
+
+}  // namespace biela::solver

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "solver/multigrid.hpp"
+
+namespace biela::solver {
+
+/// One load and the displacement that it causes, both scaled so that the load's norm is 1.
+struct LoadState {
+    /// Leaves out the forces on fixed components. If there are no others, `norm` is zero.
+    LoadState(Backend& backend, const Structure& structure, const Lattice& lattice, const NodalForces& load);
+
+    double norm = 0;
+    Buffer<Offset> offsets;
+    Buffer<double> forces;
+    Buffer<double> displacement;
+};
+
+/// When a solve may stop: at whichever of the two comes first.
+struct Accuracy {
+    double residual = 0;  ///< ‖f − Ku‖/‖f‖.
+    double energy = 0;    ///< The last step's energy norm over the displacement's. Zero for a solve that is reported.
+    int max_iterations = 0;
+};
+
+struct Solution {
+    double compliance = 0;  ///< Of the scaled load: 2f·u − u·Ku, whose error is the square of the displacement's.
+    double work = 0;        ///< f·u. Like `residual`, it is stale if the solve stopped on the energy.
+    double residual = 0;    ///< Recomputed in double precision.
+    int iterations = 0;
+};
+
+/// Conjugate gradients preconditioned by multigrid. The search runs in single precision; the displacement and
+/// the residual that decides convergence are in double, and the search restarts from them before it can drift.
+class GridSolver {
+public:
+    GridSolver(Backend& backend, const Structure& structure, const Domain& domain, float* modulus);
+
+    /// Call it once the modulus is set, and whenever that changes.
+    void update() { multigrid_.update(); }
+
+    /// Improves the state's displacement. Throws `RunError` if it does not converge. A residual that rounding
+    /// keeps above the one asked for is accepted up to `rounding_floor`.
+    Solution solve(LoadState& state, const Accuracy& accuracy);
+
+    static constexpr double rounding_floor = 1e-5;
+
+    Multigrid& multigrid() { return multigrid_; }
+
+private:
+    enum Slot { internal_work, external_work, residual_square, curvature, alignment, next_alignment, slot_count };
+
+    kernels::Totals<double>* slot(int which) const { return totals_.data() + which; }
+    void recompute_residual(const LoadState& state, Solution& solution);
+    bool search(LoadState& state, const Accuracy& accuracy, Solution& solution);
+
+    Backend& backend_;
+    Domain domain_;
+    Multigrid multigrid_;
+    Buffer<float> direction_;
+    Buffer<kernels::Totals<double>> totals_;
+};
+
+}  // namespace biela::solver

@@ -1,0 +1,217 @@
+#include "solver/multigrid.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <cmath>
+#include <numbers>
+
+#include "solver/tune.hpp"
+
+namespace biela::solver {
+namespace {
+
+/// Steps whose product is Chebyshev's polynomial of the fourth kind, for a spectrum in (0, 1].
+std::vector<float> chebyshev_weights(int degree) {
+    std::vector<float> weights;
+    for (int root = degree; root >= 1; --root) {
+        weights.push_back(static_cast<float>(1 / std::pow(std::sin(root * std::numbers::pi / (2 * degree + 1)), 2)));
+    }
+    weights.back() *= tune("LOW", 1);
+    return weights;
+}
+
+kernels::BoundDiagonal diagonal_bound(const kernels::Level& level) {
+    const int dimension = level.lattice.dimension;
+    if (!level.is_finest) {
+        return {.level = level,
+                .sum_weight = static_cast<float>(tune("KAPPA", 1.3)) / static_cast<float>(1 << (dimension - 1))};
+    }
+    const double lone_cell = (dimension * level.lame.lambda + 2 * level.lame.mu) / (dimension - 1);
+    const double sum = lone_cell * tune("SUM", 1);
+    return {.level = level,
+            .sum_weight = static_cast<float>(sum),
+            .peak_weight = static_cast<float>(tune("PEAK", 1) * lone_cell - sum)};
+}
+
+/// One float a node, whose lowest bits say which components can move.
+std::vector<float> freedom_flags(const Structure& structure) {
+    const geometry::Grid& grid = structure.grid;
+    const auto all_free = std::bit_cast<float>((1U << grid.dimension) - 1);
+    std::vector<float> flags(grid.node_count());
+    for_indices({1, grid.cells[1], grid.cells[2]}, [&](const geometry::Index3& start) {
+        const float* weights = &structure.weight[grid.cell_number(start)];
+        for (int edge = 0; edge < 1 << (grid.dimension - 1); ++edge) {
+            float* row = &flags[grid.node_number({0, start[1] + (edge & 1), start[2] + edge / 2})];
+            for (int x = 0; x < grid.cells[0]; ++x) {
+                if (weights[x] != 0) {
+                    row[x] = row[x + 1] = all_free;
+                }
+            }
+        }
+    });
+    for (const Dof dof : structure.fixed) {
+        flags[dof / 3] =
+            std::bit_cast<float>(std::bit_cast<std::uint32_t>(flags[dof / 3]) & ~(1U << component_of(dof)));
+    }
+    return flags;
+}
+
+std::vector<kernels::Site> body_cells(const Structure& structure) {
+    std::vector<kernels::Site> cells;
+    for_indices(structure.grid.cells, [&](const geometry::Index3& cell) {
+        if (structure.has_cell(cell)) {
+            cells.push_back(site_of(cell));
+        }
+    });
+    return cells;
+}
+
+double body_cell_count(const Structure& structure) {
+    return static_cast<double>(
+        std::count_if(structure.weight.begin(), structure.weight.end(), [](float w) { return w != 0; }));
+}
+
+bool is_coarse_enough(const Backend& backend, const Structure& structure, double finest_cells) {
+    const geometry::Grid& grid = structure.grid;
+    const auto nodes = grid.nodes();
+    const int longest = *std::max_element(nodes.begin(), nodes.end());
+    const double unknowns = grid.dimension * static_cast<double>(grid.node_count()) * body_cell_count(structure) /
+                            static_cast<double>(grid.cell_count());
+    return grid.cell_count() == 1 ||
+           backend.solves_directly(unknowns, unknowns / longest, finest_cells * tune("DIRECT", 1));
+}
+
+}  // namespace
+
+Multigrid::Multigrid(Backend& backend, const Structure& structure, const Domain& domain, float* modulus)
+    : backend_(backend) {
+    add_stage(structure, domain, Springs(backend, structure, domain.lattice), modulus);
+    write_field(freedom_flags(structure), structure.grid.nodes(), domain.lattice, stages_.front().inverse_diagonal);
+
+    const double finest_cells = body_cell_count(structure);
+    Structure coarse;
+    for (const Structure* finer = &structure; finer == &structure || !is_coarse_enough(backend, coarse, finest_cells);
+         finer = &coarse) {
+        const geometry::Grid finer_grid = finer->grid;
+        coarse = coarser(*finer);
+        const Domain coarse_domain = domain_of(coarse, backend.row_alignment());
+        add_stage(coarse, coarse_domain, Springs(backend, stages_.back().springs, finer_grid, coarse_domain.lattice),
+                  nullptr);
+    }
+    const Stage& coarsest = stages_.back();
+    direct_ =
+        backend.direct_solver({.level = coarsest.level,
+                               .cells = body_cells(coarse),
+                               .spring_entries = coarsest.springs.entry_offsets(coarse.grid, coarsest.level.lattice),
+                               .spring_values = coarsest.springs.values()});
+}
+
+void Multigrid::add_stage(const Structure& structure, Domain domain, Springs springs, float* modulus) {
+    const Lattice lattice = domain.lattice;
+    const int dimension = lattice.dimension;
+    const bool is_finest = stages_.empty();
+    Stage stage{.domain = std::move(domain),
+                .springs = std::move(springs),
+                .weights = chebyshev_weights(is_finest             ? tune("D0", 2)
+                                             : stages_.size() == 1 ? tune("D1", 2)
+                                                                   : tune("D2", 3)),
+                .visits = static_cast<int>(stages_.size() == 1   ? tune("W1", 1)
+                                           : stages_.size() == 2 ? tune("W2", 1)
+                                                                 : tune("W3", 1)),
+                .moments = is_finest ? Buffer<float>()
+                                     : Buffer<float>(backend_, lattice.size(kernels::moment_count(dimension))),
+                .inverse_diagonal = {backend_, lattice.size(is_finest ? 1 : dimension)},
+                .rhs = {backend_, lattice.size(dimension)},
+                .guess = {backend_, lattice.size(dimension)},
+                .spare = {backend_, lattice.size(dimension)}};
+    stage.level = {.lattice = lattice,
+                   .lame = kernels::unit_lame(dimension, structure.poisson),
+                   .is_finest = is_finest,
+                   .stiffness = is_finest ? modulus : stage.moments.data(),
+                   .inverse_diagonal = stage.inverse_diagonal.data()};
+    stages_.push_back(std::move(stage));
+}
+
+void Multigrid::update() {
+    const Stage* finer = nullptr;
+    for (const Stage& stage : stages_) {
+        stage.springs.update(finer != nullptr ? finer->springs.values() : stage.level.stiffness);
+        if (finer != nullptr) {
+            backend_.for_sites(stage.domain, kernels::Coarsen{.fine = finer->level, .coarse = stage.level}, nullptr);
+        }
+        backend_.for_sites(stage.domain, diagonal_bound(stage.level), nullptr);
+        if (finer != nullptr) {
+            const SparseMatrix& springs = stage.springs.matrix();
+            const kernels::BoundSprings bound{springs.rows(), stage.springs.row_offsets(),
+                                              stage.level.inverse_diagonal};
+            backend_.for_list(springs.row_count(), bound, nullptr);
+        }
+        finer = &stage;
+    }
+    direct_->factor();
+}
+
+const float* Multigrid::cycle(kernels::Totals<double>* totals) {
+    improve(0, true, totals);
+    // The next first step must not overwrite the result before it is used.
+    stages_.front().guess.swap(stages_.front().spare);
+    return scratch();
+}
+
+void Multigrid::improve(std::size_t index, bool has_taken_first_step, kernels::Totals<double>* totals) {
+    Stage& stage = stages_[index];
+    Stage& coarse = stages_[index + 1];
+    for (std::size_t step = has_taken_first_step ? 1 : 0; step < stage.weights.size(); ++step) {
+        smooth(stage, stage.weights[step], nullptr);
+    }
+
+    const kernels::Defect defect{.in = stage.guess.data(), .rhs = stage.rhs.data(), .out = stage.spare.data()};
+    backend_.sweep(stage.domain, stage.level, defect, nullptr);
+    subtract_springs(stage, nullptr, 1);
+    const kernels::Restrict restrict {.fine = stage.level.lattice,
+                                      .coarse = coarse.level,
+                                      .defect = stage.spare.data(),
+                                      .rhs = coarse.rhs.data(),
+                                      .smooth = coarse.first_step()};
+    backend_.for_sites(coarse.domain, restrict, nullptr);
+
+    if (&coarse == &stages_.back()) {
+        direct_->solve(coarse.rhs.data(), coarse.guess.data());
+    } else {
+        for (int visit = 0; visit < coarse.visits; ++visit) {
+            improve(index + 1, visit == 0, nullptr);
+        }
+    }
+
+    const kernels::Prolong prolong{.fine = stage.level,
+                                   .coarse = coarse.level.lattice,
+                                   .correction = coarse.guess.data(),
+                                   .guess = stage.guess.data()};
+    backend_.for_sites(stage.domain, prolong, nullptr);
+    for (std::size_t step = stage.weights.size(); step-- > 0;) {
+        smooth(stage, stage.weights[step], step == 0 ? totals : nullptr);
+    }
+}
+
+void Multigrid::smooth(Stage& stage, float weight, kernels::Totals<double>* totals) {
+    const kernels::Smooth step{
+        .in = stage.guess.data(), .rhs = stage.rhs.data(), .weight = weight, .out = stage.spare.data()};
+    backend_.sweep(stage.domain, stage.level, step, totals);
+    subtract_springs(stage, stage.level.inverse_diagonal, weight);
+    stage.guess.swap(stage.spare);
+}
+
+void Multigrid::subtract_springs(const Stage& stage, const float* inverse_diagonal, float weight) {
+    if (stage.level.is_finest) {
+        return;
+    }
+    const kernels::SubtractSprings subtract{.springs = stage.springs.matrix().rows(),
+                                            .offsets = stage.springs.row_offsets(),
+                                            .in = stage.guess.data(),
+                                            .inverse_diagonal = inverse_diagonal,
+                                            .weight = weight,
+                                            .out = stage.spare.data()};
+    backend_.for_list(stage.springs.matrix().row_count(), subtract, nullptr);
+}
+
+}  // namespace biela::solver

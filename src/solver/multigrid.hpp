@@ -1,0 +1,57 @@
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "solver/springs.hpp"
+
+namespace biela::solver {
+
+/// A symmetric multigrid cycle in single precision, with Galerkin coarse levels and no assembled matrix
+/// but the coarsest. It keeps the finest level's vectors, which conjugate gradients share.
+class Multigrid {
+public:
+    /// `modulus` is a cell field in the back end's memory, which `update` reads.
+    Multigrid(Backend& backend, const Structure& structure, const Domain& domain, float* modulus);
+
+    /// Remakes the coarse levels and the smoothers after the modulus has changed.
+    void update();
+
+    /// Approximates K⁻¹ `residual()`, whose maker must have taken `first_step()`. First total: residual · result.
+    /// The result, like any use of `scratch`, lasts until the next call.
+    const float* cycle(kernels::Totals<double>* totals);
+
+    kernels::FirstStep first_step() const { return stages_.front().first_step(); }
+    float* residual() const { return stages_.front().rhs.data(); }
+    /// A vector that `first_step` does not write.
+    float* scratch() const { return stages_.front().spare.data(); }
+    const kernels::Level& finest() const { return stages_.front().level; }
+    int level_count() const { return static_cast<int>(stages_.size()); }
+
+private:
+    struct Stage {
+        Domain domain;
+        Springs springs;
+        kernels::Level level;
+        std::vector<float> weights;  ///< Of the smoother's steps.
+        int visits = 1;              ///< Cycles on this level for each on the finer one.
+        Buffer<float> moments;
+        Buffer<float> inverse_diagonal;
+        Buffer<float> rhs;
+        Buffer<float> guess;
+        Buffer<float> spare;
+
+        kernels::FirstStep first_step() const { return {.weight = weights.front(), .out = guess.data()}; }
+    };
+
+    void add_stage(const Structure& structure, Domain domain, Springs springs, float* modulus);
+    void improve(std::size_t index, bool has_taken_first_step, kernels::Totals<double>* totals);
+    void smooth(Stage& stage, float weight, kernels::Totals<double>* totals);
+    void subtract_springs(const Stage& stage, const float* inverse_diagonal, float weight);
+
+    Backend& backend_;
+    std::vector<Stage> stages_;
+    std::unique_ptr<kernels::DirectSolver> direct_;
+};
+
+}  // namespace biela::solver

@@ -1,0 +1,8 @@
+#pragma once
+#include <cstdlib>
+namespace biela {
+inline double tune(const char* name, double value) {
+    const char* s = std::getenv(name);
+    return s ? std::atof(s) : value;
+}
+}  // namespace biela

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "topology/descent.hpp"
+
+namespace biela::topology {
+
+/// A start for `fine`, found by optimizing on coarser grids, coarsest first; the uniform start if the body is small
+/// or the filter too narrow for them. Their iterations are added to `history`, whose first entry still has
+/// the compliance of the uniform start on `fine`.
+Draft coarse_start(const Stage& fine, std::span<const solver::NodalForces> loads, const Settings& settings,
+                   std::vector<continuum::Iteration>& history, const Observer& observe);
+
+}  // namespace biela::topology

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "kernels/buffer.hpp"
+
+namespace biela::topology {
+
+/// The weights 1 − distance/radius between the centres of cells, in a back end's memory.
+class ConeFilter {
+public:
+    /// `radius` is in cells.
+    ConeFilter(kernels::Backend& backend, const kernels::Domain& domain, double radius);
+
+    /// The weighted sum round each cell; it is its own transpose. `in` must be zero outside the body.
+    void blur(const float* in, float* out) const { backend_.blur(domain_, cone_, in, out); }
+
+private:
+    kernels::Backend& backend_;
+    const kernels::Domain& domain_;
+    kernels::Buffer<int> ring_starts_;
+    kernels::Buffer<kernels::Site> rows_;
+    kernels::Buffer<int> rings_within_;
+    kernels::Buffer<float> weights_;
+    kernels::Cone cone_;
+};
+
+}  // namespace biela::topology

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <vector>
+
+#include "biela/topology/optimize.hpp"
+#include "continuum/loaded_body.hpp"
+
+namespace biela::topology {
+
+/// A body on one grid, ready to be optimized.
+struct Stage {
+    const solver::Structure& structure;
+    continuum::LoadedBody& body;
+    double stiffness = 0;  ///< Takes the solver's unit matrix to N/m.
+    int coarsening = 1;
+    int max_solver_iterations = 0;
+};
+
+/// A design in its grid's numbering.
+struct Draft {
+    std::vector<float> variables;
+    double sharpness = 0;
+};
+
+struct Outcome {
+    Draft draft;                      ///< Of a coarse stage.
+    std::vector<float> density;       ///< Of the finest.
+    continuum::Optimization summary;  ///< With no history.
+};
+
+/// Solves each load to `accuracy` in the energy norm. Gives the summed compliance and the solver's iterations.
+continuum::Iteration analyse_design(const Stage& stage, double accuracy);
+
+/// Runs up to `iterations` design iterations and adds them to `history`. The body keeps the last design's modulus.
+Outcome descend(const Stage& stage, const Settings& settings, Draft start, int iterations,
+                std::vector<continuum::Iteration>& history, const Observer& observe);
+
+/// The sums of the cells' weights.
+struct Volumes {
+    double whole = 0;
+    double kept_solid = 0;
+};
+
+Volumes volumes_of(const solver::Structure& structure);
+
+/// One density in all the cells that are free, such that the body has the volume asked for.
+Draft uniform_draft(const solver::Structure& structure, const Settings& settings);
+
+}  // namespace biela::topology

@@ -1,0 +1,108 @@
+#include "topology/update.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "solver/tune.hpp"
+
+namespace biela::topology {
+
+Update::Update(continuum::LoadedBody& body, Design& design, const Settings& settings, double target_volume)
+    : body_(body), design_(design), settings_(settings), target_volume_(target_volume), totals_(body.backend, 1) {
+    if (settings.optimizer == Optimizer::mma) {
+        spread_ = {body.backend, body.modulus.size()};
+        last_step_ = {body.backend, body.modulus.size()};
+    }
+}
+
+double Update::move_limit() const {
+    // A step of 1/β takes a density across about half of the projection's ramp.
+    const double on_ramp =
+        settings_.projection ? std::max(tune("RAMP", 1) / design_.sharpness(), 2 * settings_.tolerance) : 1;
+    return std::min(settings_.move, on_ramp);
+}
+
+double Update::step(double volume) {
+    const bool is_mma = settings_.optimizer == Optimizer::mma;
+    if (is_mma && asymptotes_sharpness_ != design_.sharpness()) {
+        asymptotes_sharpness_ = design_.sharpness();
+        move_asymptotes(static_cast<float>(0.5 / std::max(1.0, design_.sharpness() / 2)));
+    }
+    design_.rate();
+    find_scale(target_volume_ - volume);
+    if (settings_.projection) {
+        correct_for_projection(target_volume_ - volume);
+    }
+    if (!is_mma) {
+        return try_step(design_.variables()).peak;
+    }
+    const double change = try_step(design_.working_space()).peak;
+    move_asymptotes(0);
+    return change;
+}
+
+kernels::Totals<double> Update::try_step(float* next) {
+    const kernels::TryStep step{.weight = body_.weight.data(),
+                                .design = design_.variables(),
+                                .merit = design_.gain(),
+                                .cost = design_.cost(),
+                                .spread = spread_.data(),
+                                .scale = static_cast<float>(scale_),
+                                .move = static_cast<float>(move_limit()),
+                                .next = next};
+    body_.backend.for_sites(body_.domain, step, totals_.data());
+    return totals_.to_host().front();
+}
+
+/// The added volume is piecewise linear in the scale and never falls, so Newton's method from the last step's
+/// scale needs few passes. Where the move limit cannot reach the volume, the scale ends at a bound.
+void Update::find_scale(double added_volume) {
+    constexpr double bound = 1e16;
+    constexpr int most_passes = 80;
+    double low = 1 / bound;
+    double high = bound;
+    double leap = 2;
+    for (int pass = 0; pass < most_passes && high > low * (1 + 1e-6); ++pass) {
+        const auto totals = try_step(nullptr);
+        const double excess = totals.first - added_volume;
+        if (std::abs(excess) <= 1e-6 * target_volume_) {
+            return;
+        }
+        (excess > 0 ? high : low) = scale_;
+        const double newton = scale_ - excess / totals.second;
+        if (newton > std::max(low, scale_ / leap) && newton < std::min(high, scale_ * leap)) {
+            scale_ = newton;
+            if (std::abs(excess) <= tune("LAST", 1e-3) * scale_ * totals.second) {
+                return;
+            }
+        } else {
+            const double middle = std::sqrt(low * high);
+            scale_ = excess > 0 ? std::max(scale_ / leap, middle) : std::min(scale_ * leap, middle);
+            leap = std::min(leap * leap, bound);
+        }
+    }
+}
+
+/// Projection bends the volume away from its linearisation.
+void Update::correct_for_projection(double added_volume) {
+    for (int correction = 0; correction < 4; ++correction) {
+        try_step(design_.working_space());
+        const double excess = design_.measure(design_.working_space()).volume - target_volume_;
+        if (std::abs(excess) <= 2e-4 * target_volume_) {
+            return;
+        }
+        added_volume -= excess;
+        find_scale(added_volume);
+    }
+}
+
+void Update::move_asymptotes(float restart) {
+    const kernels::MoveAsymptotes move{.design = design_.variables(),
+                                       .next = design_.working_space(),
+                                       .restart = restart,
+                                       .last_step = last_step_.data(),
+                                       .spread = spread_.data()};
+    body_.backend.for_sites(body_.domain, move, nullptr);
+}
+
+}  // namespace biela::topology
