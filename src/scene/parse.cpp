@@ -98,6 +98,9 @@ std::string_view syntax_remedy(std::string_view line, std::string_view complaint
     if (complaint.find("escape") != std::string_view::npos) {
         return "write a backslash twice, or use single quotes";
     }
+    if (line.starts_with("```")) {
+        return "remove the lines of backquotes that were copied with the scene";
+    }
     if (line.find(';') != std::string_view::npos) {
         return "separate values with commas, not semicolons, and write decimals with a point";
     }

@@ -68,6 +68,7 @@ TEST_CASE("common slips in TOML are named") {
     CHECK_THAT(refusal(edited("[80, -500]", "[80,5, -500]")), Contains("decimal comma"));
     CHECK_THAT(refusal(edited("[80, -500]", "[80,5, -500,5]")), Contains("decimal comma"));
     CHECK_THAT(refusal(edited("[80, -500]", "[80; -500]")), Contains("not semicolons"));
+    CHECK_THAT(refusal("```toml\n" + cantilever), Contains("backquotes"));
     CHECK_THAT(refusal(std::string("PK\3\4\0\0", 6)), Contains("not text"));
 }
 
