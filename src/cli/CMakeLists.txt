@@ -1,0 +1,25 @@
+# `biela new` prints the files of scenes/, which go into the executable as raw string literals.
+file(GLOB scene_files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/scenes/*.toml)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${scene_files})
+set(shipped_scenes "")
+foreach(scene_file IN LISTS scene_files)
+    cmake_path(GET scene_file STEM kind)
+    file(READ ${scene_file} text)
+    string(APPEND shipped_scenes "ShippedScene{\"${kind}\", R\"toml(${text})toml\"},\n")
+endforeach()
+file(CONFIGURE OUTPUT shipped_scenes.inc CONTENT "@shipped_scenes@" @ONLY)
+
+find_package(CLI11 2.1 REQUIRED)
+find_package(Threads REQUIRED)
+
+biela_part(cli check.cpp console.cpp interruption.cpp new.cpp options.cpp progress.cpp run.cpp)
+target_include_directories(biela_cli PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
+target_link_libraries(biela_cli PUBLIC biela::scene PRIVATE biela::continuum biela::topology biela::output Threads::Threads)
+
+add_executable(biela main.cpp)
+set_target_properties(biela PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+target_include_directories(biela PRIVATE ${PROJECT_SOURCE_DIR}/src)
+target_link_libraries(biela PRIVATE biela::cli CLI11::CLI11)
+# It only parses the command line, and CLI11 takes several times as long to compile with optimization.
+target_compile_options(biela PRIVATE -O0)
+biela_warnings(biela)

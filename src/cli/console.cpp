@@ -1,0 +1,59 @@
+#include "cli/console.hpp"
+
+#include <fmt/format.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include <cmath>
+#include <cstdio>
+#include <cstdlib>
+
+#include "biela/core/error.hpp"
+#include "biela/scene/encoding.hpp"
+
+namespace biela::cli {
+
+void print(std::string_view line) {
+    std::fputs((scene::printable(line) + '\n').c_str(), stdout);
+}
+
+void finish_printing() {
+    if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0) {
+        throw RunError("cannot write to standard output; check that the disk is not full");
+    }
+}
+
+void say(std::string_view line) {
+    std::fputs((scene::printable(line) + '\n').c_str(), stderr);
+}
+
+void warn(std::string_view message) {
+    say(fmt::format("warning: {}", message));
+}
+
+int terminal_width() {
+    const char* kind = std::getenv("TERM");
+    if (isatty(STDERR_FILENO) == 0 || (kind != nullptr && std::string_view(kind) == "dumb")) {
+        return 0;
+    }
+    winsize size{};
+    return ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 ? size.ws_col : 80;
+}
+
+std::string show_seconds(double seconds) {
+    const long whole = std::lround(seconds);
+    if (whole < 10) {
+        return fmt::format("{:.{}f} s", seconds, seconds < 1 ? 2 : 1);
+    }
+    if (whole < 60) {
+        return fmt::format("{} s", whole);
+    }
+    return whole < 3600 ? fmt::format("{} min {:02} s", whole / 60, whole % 60)
+                        : fmt::format("{} h {:02} min", whole / 3600, whole / 60 % 60);
+}
+
+std::string show_count(std::int64_t count) {
+    return count < 1000 ? std::to_string(count) : fmt::format("{},{:03}", show_count(count / 1000), count % 1000);
+}
+
+}  // namespace biela::cli

@@ -1,0 +1,58 @@
+#include "cli/interruption.hpp"
+
+#include <semaphore.h>
+
+#include <atomic>
+#include <cerrno>
+
+namespace biela::cli {
+namespace {
+
+// Posting to a POSIX semaphore is one of the few things that a signal handler may do.
+sem_t watcher_wakeup;
+std::atomic<int> caught_signal = 0;
+
+void note_signal(int number) {
+    caught_signal = number;
+    sem_post(&watcher_wakeup);
+}
+
+}  // namespace
+
+Interruption::Interruption(std::function<void()> clean_up) : clean_up_(std::move(clean_up)) {
+    sem_init(&watcher_wakeup, 0, 0);
+    watcher_ = std::thread([this] { watch(); });
+    struct sigaction action {};
+    action.sa_handler = note_signal;
+    action.sa_flags = SA_RESTART;
+    for (const int number : {SIGINT, SIGTERM, SIGHUP}) {
+        struct sigaction earlier {};
+        sigaction(number, nullptr, &earlier);
+        // A signal that the caller ignores, as nohup does, stays ignored.
+        if (earlier.sa_handler != SIG_IGN) {
+            sigaction(number, &action, nullptr);
+            earlier_actions_.emplace_back(number, earlier);
+        }
+    }
+}
+
+Interruption::~Interruption() {
+    for (const auto& [number, earlier] : earlier_actions_) {
+        sigaction(number, &earlier, nullptr);
+    }
+    sem_post(&watcher_wakeup);
+    watcher_.join();
+}
+
+void Interruption::watch() {
+    while (sem_wait(&watcher_wakeup) != 0 && errno == EINTR) {
+    }
+    if (const int number = caught_signal) {
+        const auto lock = defer();
+        clean_up_();
+        std::signal(number, SIG_DFL);
+        std::raise(number);
+    }
+}
+
+}  // namespace biela::cli

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <csignal>
+#include <functional>
+#include <mutex>
+#include <thread>
+#include <utility>
+#include <vector>
+
+namespace biela::cli {
+
+/// While it lives, SIGINT, SIGTERM and SIGHUP call `clean_up` and then end the process as they would have. That
+/// happens on a thread of its own, so a long solve does not delay it. Only one may live at a time.
+class Interruption {
+public:
+    explicit Interruption(std::function<void()> clean_up);
+    Interruption(const Interruption&) = delete;
+    Interruption& operator=(const Interruption&) = delete;
+    ~Interruption();
+
+    /// Holds off `clean_up` for as long as the lock lives.
+    std::unique_lock<std::mutex> defer() { return std::unique_lock(mutex_); }
+
+private:
+    void watch();
+
+    std::function<void()> clean_up_;
+    std::mutex mutex_;
+    std::vector<std::pair<int, struct sigaction>> earlier_actions_;
+    std::thread watcher_;
+};
+
+}  // namespace biela::cli

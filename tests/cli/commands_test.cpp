@@ -1,0 +1,89 @@
+#include <catch2/catch.hpp>
+#include <fstream>
+#include <iterator>
+
+#include "biela/core/version.hpp"
+#include "cli/progress.hpp"
+#include "cli/sandbox.hpp"
+
+namespace biela::cli::testing {
+
+using Catch::Contains;
+
+TEST_CASE("help and the version go to standard output") {
+    const Sandbox box;
+    const Outcome help = box.run({"--help"});
+    CHECK(help.status == 0);
+    CHECK_THAT(help.out, Contains("run") && Contains("check") && Contains("new"));
+    CHECK_THAT(box.run({"run", "--help"}).out, Contains("--set KEY=VALUE"));
+    CHECK(box.run({"--version"}).out == "biela " + std::string(version()) + "\n");
+}
+
+TEST_CASE("a wrong command line exits 2 and names the fault") {
+    const Sandbox box;
+    box.write("a.toml", box.run({"new", "corbel"}).out);
+    const std::vector<std::pair<Arguments, std::string>> faults{
+        {{}, "required"},
+        {{"a.toml"}, "\"a.toml\" is not a command"},
+        {{"run"}, "SCENE is required"},
+        {{"run", "absent.toml"}, "absent.toml: cannot read"},
+        {{"run", "a.toml", "--fast"}, "--fast"},
+        {{"run", "a.toml", "--threads", "many"}, "many"},
+        {{"run", "a.toml", "--threads=-1"}, "out of range"},
+        {{"run", "a.toml", "--backend", "gpu"}, "use auto, cpu or cuda"},
+        {{"new", "bridge"}, "deep-beam"},
+    };
+    for (const auto& [arguments, message] : faults) {
+        const Outcome outcome = box.run(arguments);
+        CHECK_THAT(outcome.err, Contains(message));
+        CHECK(outcome.status == 2);
+        CHECK(outcome.out.empty());
+    }
+    CHECK(box.contents().size() == 1);
+}
+
+TEST_CASE("new prints each shipped scene, and check accepts it") {
+    const Sandbox box;
+    for (const auto& file : std::filesystem::directory_iterator(BIELA_SOURCE_DIR "/scenes")) {
+        INFO(file.path());
+        std::ifstream stream(file.path());
+        const std::string printed = box.run({"new", file.path().stem()}).out;
+        CHECK(printed == std::string(std::istreambuf_iterator<char>(stream), {}));
+        box.write("a.toml", printed);
+        const Outcome checked = box.run({"check", "a.toml"});
+        CHECK(checked.err.empty());
+        CHECK(checked.status == 0);
+    }
+    CHECK(box.contents().size() == 1);
+}
+
+TEST_CASE("check prints the model in the scene's units") {
+    const Sandbox box;
+    box.write("a.toml", box.run({"new", "corbel"}).out);
+    const std::string out = box.run({"check", "--set", "topology.radius=10", "a.toml"}).out;
+    // 20 × 108 + 24 × 28 cells, 21 × 109 + 24 × 29 nodes of which 42 are held, and 950 × −500 − 1700 × 80 kN·mm.
+    CHECK_THAT(out, Contains("1100 x 2700 mm") && Contains("2,832 of 25 mm") && Contains("5,886") &&
+                        Contains("(80, -500) kN") && Contains("-611000 kN*mm") && Contains("Memory"));
+    CHECK_THAT(out, Contains("Warning") && Contains("topology.radius"));
+}
+
+TEST_CASE("the user's text puts no control code on the terminal") {
+    const Sandbox box;
+    box.write("a\x1b[2J.toml", box.run({"new", "corbel"}).out + "\"\\u001b[2J\" = 1\n");
+    for (const Arguments& arguments : {Arguments{"check", "a\x1b[2J.toml"}, {"new", "\x1b[2J"}, {"\x1b[2J"}}) {
+        CHECK_THAT(box.run(arguments).err, Contains("?[2J") && !Contains("\x1b"));
+    }
+}
+
+TEST_CASE("the iterations left continue the fall of the change") {
+    const topology::Settings settings{.tolerance = 0.01, .max_iterations = 100};
+    std::vector<continuum::Iteration> history(20, {.change = 0.16});
+    CHECK(iterations_left(history, settings).is_bound);
+    CHECK(iterations_left(history, settings).count == 80);
+    // It halved in ten iterations, and has three more halvings to go.
+    history.back().change = 0.08;
+    CHECK_FALSE(iterations_left(history, settings).is_bound);
+    CHECK(iterations_left(history, settings).count == Approx(30));
+}
+
+}  // namespace biela::cli::testing
