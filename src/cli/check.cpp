@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <cmath>
 #include <memory>
 #include <span>
@@ -54,14 +55,23 @@ void print_supports(const continuum::Model& model, const continuum::Overview& ov
     }
 }
 
+double largest_component(const geometry::Vec3& vector) {
+    return std::max({std::abs(vector[0]), std::abs(vector[1]), std::abs(vector[2])});
+}
+
 void print_design_loads(const continuum::Model& model, const continuum::Overview& overview) {
     const Units& units = model.units;
-    const Unit moment{units.force.name + '*' + units.length.name, units.force.in_si * units.length.in_si};
+    const Unit moment_unit{units.force.name + '*' + units.length.name, units.force.in_si * units.length.in_si};
     for (const continuum::Resultant& load : overview.design_loads) {
+        // What is left of a symmetric load's moment is rounding.
+        const double noise = 1e-9 * largest_component(load.force) * model.mesh.size;
+        geometry::Vec3 moment = load.moment;
+        std::replace_if(
+            moment.begin(), moment.end(), [&](double value) { return std::abs(value) < noise; }, 0.0);
         print_row("Load",
                   fmt::format("{}: force {}, moment about the origin {}", load.name,
                               show(std::span(load.force).first(model.mesh.dimension), units.force),
-                              model.mesh.dimension == 2 ? show(load.moment[2], moment) : show(load.moment, moment)));
+                              model.mesh.dimension == 2 ? show(moment[2], moment_unit) : show(moment, moment_unit)));
     }
 }
 

@@ -95,9 +95,9 @@ continuum::Result optimize_scene(const scene::Scene& scene, GuardedWriter& write
 void say_outcome(const scene::Scene& scene, const continuum::Result& result, double seconds) {
     const continuum::Response& response = result.governing;
     if (const auto& optimization = result.optimization) {
-        say(fmt::format("Compliance {:.6g} J at {:.3g} % of the volume; {} after {} iterations", response.compliance,
+        say(fmt::format("Compliance {:.6g} J at {:.3g} % of the volume; {} after {} iteration{}", response.compliance,
                         100 * optimization->volume_fraction, optimization->converged ? "converged" : "not converged",
-                        optimization->history.size()));
+                        optimization->history.size(), optimization->history.size() == 1 ? "" : "s"));
     } else {
         say(fmt::format("Compliance {:.6g} J; largest displacement {}", response.compliance,
                         show(response.max_displacement, scene.model.units.length)));
