@@ -176,8 +176,9 @@ void Plot::label(const Vec2& at, const Vec2& offset, std::string_view text, cons
         return centre[0] + half_width > other.low[0] && centre[0] - half_width < other.high[0] &&
                centre[1] + 6 > other.low[1] && centre[1] - 6 < other.high[1];
     };
-    while (centre[1] > 12 && std::ranges::any_of(label_boxes_, covers)) {
-        centre[1] -= 13;
+    const double step = offset[1] < 0 ? 13 : -13;
+    while (centre[1] + step > 0 && centre[1] + step < size_[1] && std::ranges::any_of(label_boxes_, covers)) {
+        centre[1] += step;
     }
     label_boxes_.push_back({{centre[0] - half_width, centre[1] - 6}, {centre[0] + half_width, centre[1] + 6}});
     labels_ += svg_text({centre[0], centre[1] + 4}, "middle", text, fmt::format(" fill=\"{}\"", colour));

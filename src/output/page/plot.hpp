@@ -52,7 +52,7 @@ public:
     /// From the offset `tail` to the offset `tip`.
     void arrow(const Vec2& at, const Vec2& tail, const Vec2& tip, const std::string& colour);
 
-    /// Centred on the offset, or moved up until it covers no earlier label.
+    /// Centred on the offset, or moved further up or down until it covers no earlier label.
     void label(const Vec2& at, const Vec2& offset, std::string_view text, const std::string& colour);
 
     /// Pixels for a distance along x.

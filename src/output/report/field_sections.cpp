@@ -53,7 +53,8 @@ page::Html stress_figure(const scene::Scene& scene, const continuum::Result& res
     pictures.push_back(page::colour_bar(scale, "principal stress", unit, "compression", "tension"));
     return page::figure(
         pictures,
-        fmt::format("The principal stress of largest magnitude {}. Stresses beyond ±{} take the colour of the scale's "
+        fmt::format("The principal stress of largest magnitude {}, so blue may hide a smaller tension. Stresses beyond "
+                    "±{} take the colour of the scale's "
                     "end; the principal stresses run from {} to {}.",
                     result.overview.grid.dimension == 2 ? "at each cell's centre" : "along each line of sight",
                     quantity(scale.high, unit, 3), quantity(load_case.response.max_compression, unit),

@@ -24,10 +24,24 @@ std::string place_text(const continuum::Place& place, const Unit& length) {
                        place.pad[1] == 0 ? length.name : "× " + show(place.pad[1], length));
 }
 
-std::string footprint_text(const continuum::Footprint& footprint, const continuum::Model& model) {
+std::string footprint_text(const continuum::Footprint& footprint, const continuum::Place& place,
+                           const continuum::Model& model) {
     const auto low = point_text(footprint.low, model.mesh.dimension, model.units.length);
     const auto high = point_text(footprint.high, model.mesh.dimension, model.units.length);
-    return low == high ? low : low + " to " + high;
+    const auto text = low == high ? low : low + " to " + high;
+    const auto given = place_text(place, model.units.length);
+    if (given.substr(given.find('(')) == text) {
+        return "as given";
+    }
+    const bool is_inclined = place.kind == continuum::Place::Kind::along && place.first[0] != place.second[0] &&
+                             place.first[1] != place.second[1];
+    return is_inclined ? "within the box " + text : text;
+}
+
+/// Nobody knows a unit weight in kN/mm³ by sight.
+Unit unit_weight_unit(const Unit& length) {
+    const bool is_imperial = length.name == "in" || length.name == "ft";
+    return is_imperial ? Unit{"lbf/ft³", 4.4482216152605 / std::pow(0.3048, 3)} : Unit{"kN/m³", 1e3};
 }
 
 page::Html model_facts(const continuum::Model& model, const continuum::Overview& overview) {
@@ -73,7 +87,7 @@ page::Html support_table(const continuum::Model& model, const continuum::Overvie
             }
         }
         table.rows.push_back({fmt::format("S{}", i + 1), place_text(model.supports[i].place, model.units.length),
-                              footprint_text(overview.supports.at(i), model),
+                              footprint_text(overview.supports.at(i), model.supports[i].place, model),
                               fmt::format("{}", fmt::join(held, ", "))});
     }
     return page::table(table);
@@ -89,16 +103,14 @@ page::Html load_table(const continuum::Model& model, const continuum::Overview& 
             const auto& load = model.cases[i].loads[j];
             std::vector row{fmt::format("L{}", table.rows.size() + 1), model.cases[i].name};
             if (load.self_weight) {
-                row.push_back(fmt::format(
-                    "self-weight, {}, along ({})",
-                    quantity(model.material.unit_weight, {units.force.name + "/" + units.length.name + "³",
-                                                          units.force.in_si / std::pow(units.length.in_si, 3)}),
-                    fmt::join(std::span(load.force).first(dimension), ", ")));
+                row.push_back(fmt::format("self-weight, {}, along ({})",
+                                          quantity(model.material.unit_weight, unit_weight_unit(units.length)),
+                                          fmt::join(std::span(load.force).first(dimension), ", ")));
                 row.emplace_back("the whole body");
                 row.resize(table.heads.size());
             } else {
                 row.push_back(place_text(load.place, units.length));
-                row.push_back(footprint_text(overview.loads.at(i).at(j), model));
+                row.push_back(footprint_text(overview.loads.at(i).at(j), load.place, model));
                 add_cells(row, std::span(load.force).first(dimension), units.force);
             }
             table.rows.push_back(row);

@@ -112,7 +112,8 @@ page::Raster solid_view(const continuum::Result& result, double level, std::span
                     continue;
                 }
                 const auto colour = scale(values[blocks.cell(at)]);
-                const double brightness = 0.56 + 0.33 * blocks.smooth_light(at);
+                // A thin sheet's gradient may face away from the viewer, which must not turn it black.
+                const double brightness = 0.56 + 0.33 * std::max(blocks.smooth_light(at), 0.1);
                 const std::array faces{shaded(colour, brightness + 0.25 * light[0]),
                                        shaded(colour, brightness + 0.25 * light[1]),
                                        shaded(colour, brightness + 0.25 * light[2])};

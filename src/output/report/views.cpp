@@ -37,7 +37,7 @@ page::Plot empty_view(const continuum::Overview& overview, const View& view, con
     const double width = grid.cells[first.right];
     const double height = grid.cells[first.up];
     const double depth = grid.cells[3 - first.right - first.up];
-    double cell = std::min((900 - 2 * border) / width, 500 / height);
+    double cell = std::min((900 - 2 * border) / width, 560 / height);
     if (grid.dimension == 3) {
         // The three views share one row where they stay large enough there; else the first two do.
         const auto one_row = [&](int views, double cells) { return (990 - views * (90 + 2 * border)) / cells; };
