@@ -42,6 +42,7 @@ add_subdirectory(kernels)
 add_subdirectory(src/solver)
 add_subdirectory(src/continuum)
 add_subdirectory(src/topology)
+add_subdirectory(src/diagnostics)
 add_subdirectory(src/output)
 add_subdirectory(src/cli)
 

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "kernels/common/design_operations.hpp"
+#include "kernels/common/limit_operations.hpp"
 #include "kernels/common/solver_operations.hpp"
 
 namespace biela::kernels {
@@ -15,7 +16,7 @@ namespace biela::kernels {
 using Sweep = std::variant<Multiply, Smooth, Defect, InternalForce>;
 using SiteOperation =
     std::variant<StartSearch, ReduceResidual, Advance, Restrict, Prolong, Coarsen, BoundDiagonal, MarkBody, Stiffen,
-                 StrainEnergy, PullBack, RateCells, TryStep, MoveAsymptotes, RecoverStress>;
+                 StrainEnergy, PullBack, RateCells, TryStep, MoveAsymptotes, RecoverStress, Stream, Spin>;
 using ListOperation = std::variant<AddLoad, SparseProduct, SubtractSprings, BoundSprings>;
 
 /// The sites that operations visit: boxes that cover the body's nodes, each of its own rows, in order of y.

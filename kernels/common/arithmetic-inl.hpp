@@ -7,4 +7,5 @@
 #include "kernels/common/levels-inl.hpp"
 #include "kernels/common/design-inl.hpp"
 #include "kernels/common/stress-inl.hpp"
+#include "kernels/common/limits-inl.hpp"
 // clang-format on

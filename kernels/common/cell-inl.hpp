@@ -35,6 +35,9 @@ BIELA_INLINE void to_corners_along(int bit, std::array<V, Corners>& values) {
     }
 }
 
+template <int Dim, class V>
+using Vector = std::array<V, Dim>;
+
 /// The modes of the cell whose low corner's first component is at `corner`.
 template <int Dim, class V, class T>
 BIELA_INLINE Modes<Dim, V> load_modes(const Lattice& lattice, const T* corner) {
@@ -55,60 +58,65 @@ BIELA_INLINE Modes<Dim, V> load_modes(const Lattice& lattice, const T* corner) {
 }
 
 /// The distinct entries of the matrix in modes, for a unit modulus.
-template <class T>
+template <class V>
 struct ModalStiffness {
-    T lambda, mu, twice_mu;
-    T bending, bending_coupling, twist, hourglass;
+    V lambda, mu, twice_mu;
+    V bending, bending_coupling, twist, hourglass;
 };
 
-template <int Dim, class T>
-BIELA_INLINE ModalStiffness<T> modal_stiffness(const Lame& lame) {
+template <int Dim, class V>
+BIELA_INLINE ModalStiffness<V> modal_stiffness(const Lame& lame) {
     const double lambda = lame.lambda * mode_scale<Dim>;
     const double mu = lame.mu * mode_scale<Dim>;
-    return {T(lambda), T(mu), T(2 * mu), T((lambda + 3 * mu) / 3), T(lambda / 3), T(mu / 3), T((lambda + 4 * mu) / 9)};
+    return {V(lambda), V(mu), V(2 * mu), V((lambda + 3 * mu) / 3), V(lambda / 3), V(mu / 3), V((lambda + 4 * mu) / 9)};
+}
+
+/// Mirroring the cell mixes no modes of different symmetry, so the matrix falls into blocks of one mode a component.
+/// Component c has this mode in a block.
+BIELA_INLINE constexpr int mode_in_block(int block, int c) {
+    return block ^ 1 << c;
+}
+
+/// One block of the matrix of unit modulus, times `u`.
+template <int Dim, class V>
+BIELA_INLINE Vector<Dim, V> block_forces(int block, const Vector<Dim, V>& u, const ModalStiffness<V>& k) {
+    Vector<Dim, V> force;
+    if (block == 0 || block == 7) {  // Stretching, or twisting.
+        const V common = (block == 0 ? k.lambda : k.twist) * (Dim == 3 ? u[0] + u[1] + u[Dim - 1] : u[0] + u[1]);
+        BIELA_UNROLL
+        for (int c = 0; c < Dim; ++c) {
+            force[c] = mul_add(block == 0 ? k.twice_mu : k.twist, u[c], common);
+        }
+    } else if constexpr (Dim == 2) {
+        force[0] = block == 1 ? V(0) : block == 2 ? k.bending * u[0] : k.mu * (u[0] + u[1]);
+        force[1] = block == 2 ? V(0) : block == 1 ? k.bending * u[1] : force[0];
+    } else {
+        const bool bends = (block & (block - 1)) == 0;
+        const int odd_one = (bends ? block : 7 ^ block) / 2;
+        const int a = (odd_one + 1) % 3;
+        const int b = (odd_one + 2) % 3;
+        force[odd_one] = bends ? V(0) : k.hourglass * u[odd_one];
+        force[a] = bends ? mul_add(k.bending, u[a], k.bending_coupling * u[b]) : k.mu * (u[a] + u[b]);
+        force[b] = bends ? mul_add(k.bending, u[b], k.bending_coupling * u[a]) : force[a];
+    }
+    return force;
 }
 
 /// The modal forces of a cell of one modulus. Mode 0, the translation, has none.
-template <int Dim, class V, class T>
-BIELA_INLINE Modes<Dim, V> uniform_forces(const Modes<Dim, V>& u, V modulus, const ModalStiffness<T>& k) {
+template <int Dim, class V>
+BIELA_INLINE Modes<Dim, V> uniform_forces(const Modes<Dim, V>& u, V modulus, const ModalStiffness<V>& k) {
     Modes<Dim, V> force;
-    V dilation = u[0][1] + u[1][2];
-    if constexpr (Dim == 3) {
-        dilation = dilation + u[2][4];
-    }
-    const V pressure = modulus * V(k.lambda) * dilation;
-    const V twice_mu = modulus * V(k.twice_mu);
-    const V mu = modulus * V(k.mu);
-    const V bending = modulus * V(k.bending);
     BIELA_UNROLL
-    for (int a = 0; a < Dim; ++a) {
-        force[a][0] = V(0);
-        force[a][1 << a] = mul_add(twice_mu, u[a][1 << a], pressure);
+    for (int block = 0; block < (1 << Dim); ++block) {
+        Vector<Dim, V> values;
         BIELA_UNROLL
-        for (int b = 0; b < Dim; ++b) {
-            if (b < a) {
-                force[a][1 << b] = force[b][1 << a] = mu * (u[a][1 << b] + u[b][1 << a]);
-            }
+        for (int c = 0; c < Dim; ++c) {
+            values[c] = u[c][mode_in_block(block, c)];
         }
-    }
-    if constexpr (Dim == 2) {
-        force[0][3] = bending * u[0][3];
-        force[1][3] = bending * u[1][3];
-    } else {
-        const V coupling = modulus * V(k.bending_coupling);
-        const V twist = modulus * V(k.twist);
-        const V hourglass = modulus * V(k.hourglass);
-        const V shared_twist = twist * (u[0][6] + u[1][5] + u[2][3]);
+        values = block_forces<Dim>(block, values, k);
         BIELA_UNROLL
-        for (int c = 0; c < 3; ++c) {
-            const int a = (c + 1) % 3;
-            const int b = (c + 2) % 3;
-            const int ac = 1 << a | 1 << c;
-            const int bc = 1 << b | 1 << c;
-            force[a][ac] = mul_add(bending, u[a][ac], coupling * u[b][bc]);
-            force[b][bc] = mul_add(bending, u[b][bc], coupling * u[a][ac]);
-            force[c][7 ^ 1 << c] = mul_add(twist, u[c][7 ^ 1 << c], shared_twist);
-            force[c][7] = hourglass * u[c][7];
+        for (int c = 0; c < Dim; ++c) {
+            force[c][mode_in_block(block, c)] = mode_in_block(block, c) == 0 ? V(0) : modulus * values[c];
         }
     }
     return force;
@@ -162,9 +170,9 @@ BIELA_INLINE void add_stress_work(int a, int b, const std::array<V, (1 << Dim)>&
 }
 
 /// The modal forces of a cell whose modulus varies inside it, exactly, from the modulus's moments.
-template <int Dim, class V, class T>
+template <int Dim, class V>
 BIELA_INLINE Modes<Dim, V> graded_forces(const Modes<Dim, V>& u, const float* moments, Offset pitch,
-                                         const ModalStiffness<T>& k) {
+                                         const ModalStiffness<V>& k) {
     constexpr int terms = (1 << Dim) - 1;
     const V nothing = V(-0.0F);  // The compiler may drop a sum with −0, though not one with +0.
     Modes<Dim, V> force;
@@ -179,7 +187,7 @@ BIELA_INLINE Modes<Dim, V> graded_forces(const Modes<Dim, V>& u, const float* mo
                 pressure[n] = pressure[n] + u[a][n | 1 << a];
             }
         }
-        pressure[n] = pressure[n] * V(k.lambda);
+        pressure[n] = pressure[n] * k.lambda;
     }
     BIELA_UNROLL
     for (int pair = 0; pair < Dim * Dim; ++pair) {
@@ -194,9 +202,9 @@ BIELA_INLINE Modes<Dim, V> graded_forces(const Modes<Dim, V>& u, const float* mo
             const V along_b = (n & 1 << b) == 0 ? u[a][n | 1 << b] : nothing;
             const V along_a = (n & 1 << a) == 0 ? u[b][n | 1 << a] : nothing;
             if (a != b) {
-                stress[n] = V(k.mu) * (along_a + along_b);
+                stress[n] = k.mu * (along_a + along_b);
             } else if ((n & 1 << a) == 0) {
-                stress[n] = mul_add(V(k.twice_mu), along_a, pressure[n]);
+                stress[n] = mul_add(k.twice_mu, along_a, pressure[n]);
             }
         }
         add_stress_work<Dim>(a, b, stress, moments, pitch, force);
@@ -205,9 +213,9 @@ BIELA_INLINE Modes<Dim, V> graded_forces(const Modes<Dim, V>& u, const float* mo
 }
 
 /// The modal forces of a level's cell.
-template <int Dim, bool Finest, class V, class T>
+template <int Dim, bool Finest, class V>
 BIELA_INLINE Modes<Dim, V> cell_forces(const Level& level, const Site& at, const Modes<Dim, V>& u,
-                                       const ModalStiffness<T>& k) {
+                                       const ModalStiffness<V>& k) {
     if constexpr (Finest) {
         return uniform_forces<Dim>(u, load<V>(level.stiffness + level.lattice.offset(at)), k);
     } else {

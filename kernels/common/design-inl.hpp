@@ -58,7 +58,7 @@ BIELA_INLINE void evaluate(const Stiffen& op, const Lattice& lattice, const Site
 template <int Dim, class V>
 BIELA_INLINE void evaluate(const StrainEnergy& op, const Lattice& lattice, const Site& at, Totals<V>& /*totals*/) {
     const auto u = load_modes<Dim, V>(lattice, op.displacement + lattice.offset(at, Dim));
-    const auto force = uniform_forces<Dim>(u, V(op.factor), modal_stiffness<Dim, double>(op.lame));
+    const auto force = uniform_forces<Dim>(u, V(op.factor), modal_stiffness<Dim, V>(op.lame));
     V energy = op.adds ? load<V>(op.energy + lattice.offset(at)) : V(0);
     BIELA_UNROLL
     for (int c = 0; c < Dim; ++c) {
@@ -101,7 +101,7 @@ template <int Dim, class V>
 BIELA_INLINE void evaluate(const TryStep& op, const Lattice& lattice, const Site& at, Totals<V>& totals) {
     const Offset i = lattice.offset(at);
     const V design = load<V>(op.design + i);
-    const V spread = op.spread != nullptr ? load<V>(op.spread + i) : design;
+    const V spread = op.spread != nullptr ? load<V>(op.spread + i) : V(op.damping) * design;
     const V move = op.spread != nullptr ? min_of(V(op.move), V(0.9F) * spread) : V(op.move);
     // OC multiplies, so a variable that reached zero could never come back.
     const V least = max_of(design - move, V(1e-12F));

@@ -69,7 +69,8 @@ struct TryStep {
     const float* design;
     const float* merit;
     const float* cost;
-    const float* spread;  ///< The distance to the lower asymptote; null for OC, whose asymptote is zero.
+    const float* spread;  ///< The distance to the lower asymptote; null for OC, which has `damping` × x.
+    float damping;
     float scale;
     float move;
     float* next;  ///< Null to get the totals only.

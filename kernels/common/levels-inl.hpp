@@ -168,7 +168,7 @@ template <int Dim, class V>
 BIELA_INLINE void evaluate(const BoundDiagonal& op, const Lattice& lattice, const Site& at, Totals<V>& /*totals*/) {
     const Level& level = op.level;
     V sum = V(0);
-    V peak = V(0);
+
     Vector<Dim, V> shares;
     shares.fill(V(0));
     BIELA_UNROLL
@@ -178,9 +178,7 @@ BIELA_INLINE void evaluate(const BoundDiagonal& op, const Lattice& lattice, cons
             continue;
         }
         if (level.is_finest) {
-            const V modulus = load<V>(level.stiffness + lattice.offset(cell));
-            sum = sum + modulus;
-            peak = max_of(peak, modulus);
+            sum = sum + load<V>(level.stiffness + lattice.offset(cell));
             continue;
         }
         const float* moments = level.stiffness + lattice.offset(cell, moment_count(Dim));
@@ -192,12 +190,12 @@ BIELA_INLINE void evaluate(const BoundDiagonal& op, const Lattice& lattice, cons
         }
     }
     if (level.is_finest) {
-        const V bound = mul_add(V(op.sum_weight), sum, V(op.peak_weight) * peak);
+        const V bound = V(op.weight) * sum;
         store_keeping_low_bits(select(sum > V(0), V(1) / bound, V(0)), level.inverse_diagonal + lattice.offset(at));
         return;
     }
-    const V stretch = V(static_cast<float>(op.sum_weight * Dim * level.lame.lambda));
-    const V shear = V(static_cast<float>(op.sum_weight * 2 * level.lame.mu));
+    const V stretch = V(static_cast<float>(op.weight * Dim * level.lame.lambda));
+    const V shear = V(static_cast<float>(op.weight * 2 * level.lame.mu));
     BIELA_UNROLL
     for (int c = 0; c < Dim; ++c) {
         store(select(sum > V(0), V(1) / mul_add(stretch, shares[c], shear * sum), V(0)),

@@ -4,6 +4,7 @@
 #include <cstring>
 
 #include "kernels/common/design_operations.hpp"
+#include "kernels/common/limit_operations.hpp"
 #include "kernels/common/solver_operations.hpp"
 
 /// The shared arithmetic on plain numbers, as a GPU thread or the host runs it. kernels/cpu/pack-inl.hpp gives

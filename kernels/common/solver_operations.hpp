@@ -114,8 +114,7 @@ struct Coarsen {
 struct BoundDiagonal {
     using Real = float;
     Level level;
-    float sum_weight;   ///< Of the cells round a node.
-    float peak_weight;  ///< Of the stiffest of them; finest level only.
+    float weight;  ///< Of each cell round a node.
 };
 
 // One entry of a list at a time.

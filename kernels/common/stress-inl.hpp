@@ -6,7 +6,7 @@ using Tensor = std::array<std::array<V, Dim>, Dim>;
 template <int Dim, class V>
 BIELA_INLINE Tensor<Dim, V> centre_stress(const Modes<Dim, V>& u, V modulus, const Lame& lame) {
     // The forces on the linear modes are the mean stress, but for the transform's scale.
-    const auto force = uniform_forces<Dim>(u, modulus * V(1 << (Dim - 1)), modal_stiffness<Dim, double>(lame));
+    const auto force = uniform_forces<Dim>(u, modulus * V(1 << (Dim - 1)), modal_stiffness<Dim, V>(lame));
     Tensor<Dim, V> stress;
     BIELA_UNROLL
     for (int n = 0; n < Dim * Dim; ++n) {

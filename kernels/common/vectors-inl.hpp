@@ -1,8 +1,5 @@
 // What conjugate gradients and the smoother do at one node. Included once for each kind of number.
 
-template <int Dim, class V>
-using Vector = std::array<V, Dim>;
-
 BIELA_INLINE double value_of(const Ratio& ratio) {
     return ratio.numerator != nullptr && *ratio.denominator > 0 ? *ratio.numerator / *ratio.denominator : 0;
 }

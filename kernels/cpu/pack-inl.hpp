@@ -6,6 +6,7 @@
 #include <hwy/contrib/math/math-inl.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "kernels/backend.hpp"
 

@@ -1,6 +1,6 @@
-// The stiffness times a vector, with no matrix. A sweep walks the cells along x, then y, then z, and undoes the
-// transform one axis at a time, so that neighbouring cells share most of the sums. What a cell owes to its far
-// nodes waits in a row buffer (y), a register (x) or a plane buffer (z); each node is written once, when complete.
+// The stiffness times a vector, with no matrix. A sweep walks the cells along x, then y, then z, and transforms
+// one axis at a time, so that neighbouring cells share most of the sums. What a cell owes to its far nodes waits
+// in a row buffer (y), a plane buffer (z) or a register (x); each node is written once, when it is complete.
 
 #include "kernels/cpu/loops.hpp"
 #include "kernels/cpu/memory.hpp"
@@ -14,69 +14,189 @@
 HWY_BEFORE_NAMESPACE();
 namespace biela::kernels::HWY_NAMESPACE {
 
-/// A share's first row and plane need the cells before them, which are worked again for what they carry.
-enum class RowRole { carries_along_y, carries_along_z, finishes };
+/// A share's first row and plane need the nodes and cells before them, which are worked again for what they carry.
+enum class RowRole { only_transforms, carries_along_y, carries_along_z, finishes };
 
-template <int Dim, bool Finest, RowRole Role, class Op, class T = typename Op::Real>
-HWY_NOINLINE Totals<Pack<T>> sweep_row(const Level level, const Op op, const ModalStiffness<T>& k, Site at, int end,
-                                       T* HWY_RESTRICT y_carry, T* HWY_RESTRICT z_carry) {
-    using V = Pack<T>;
-    constexpr int layers = Dim - 1;  // The modes that are left once y and x are undone: 1, and ζ.
-    Totals<V> totals{V(0), V(0), V(0)};
-    std::array<V, std::size_t{Dim} * layers> x_carry;
-    x_carry.fill(V(0));
-    for (; at.x < end; at.x += lanes<V>) {
-        const auto u = load_modes<Dim, V>(level.lattice, op.in + level.lattice.offset(at, Dim));
-        const auto force = cell_forces<Dim, Finest>(level, at, u, k);
+/// By component: the modes of a cell's face across y, that is 1 and ξ, then in 3D ζ and ξζ.
+template <int Dim, class V>
+using Face = std::array<std::array<V, (1 << (Dim - 1))>, Dim>;
+
+BIELA_INLINE constexpr int face_mode(int mode) {
+    return (mode & 1) | (mode >> 2) << 1;
+}
+
+/// What a row of cells leaves for the next: its far face's displacements, and its forces on that face.
+template <int Dim, class V>
+struct RowCarry {
+    Face<Dim, V> displacement;
+    Face<Dim, V> force;
+};
+
+template <int Dim, class V, class T>
+BIELA_INLINE Face<Dim, V> load_face(const Lattice& lattice, const T* row, Offset i) {
+    Face<Dim, V> face;
+    const T* next_plane = row + lattice.plane_stride(Dim);
+    BIELA_UNROLL
+    for (int c = 0; c < Dim; ++c) {
+        BIELA_UNROLL
+        for (int n = 0; n < 1 << (Dim - 1); ++n) {
+            face[c][n] = load<V>((n < 2 ? row : next_plane) + (i + c * lattice.row_stride()) + (n & 1));
+        }
+        if constexpr (Dim == 3) {
+            to_modes_along(2, face[c]);
+        }
+        to_modes_along(1, face[c]);
+    }
+    return face;
+}
+
+/// Takes the far face's displacements, and leaves in their place all the forces on the near face.
+/// Two blocks at a time share three of the face's values, and touch no others.
+template <int Dim, class V>
+BIELA_INLINE void cross_uniform_cell(Face<Dim, V>& face, RowCarry<Dim, V>& carry, V modulus,
+                                     const ModalStiffness<V>& k) {
+    BIELA_UNROLL
+    for (int pair = 0; pair < 1 << (Dim - 1); ++pair) {
+        const int first_block = (pair & 1) | (pair >> 1) << 2;
+        std::array<Vector<Dim, V>, 2> blocks;
         BIELA_UNROLL
         for (int c = 0; c < Dim; ++c) {
-            std::array<V, layers> column;
+            const int m = face_mode(mode_in_block(first_block, c));
+            blocks[c == 1 ? 1 : 0][c] = face[c][m] + carry.displacement[c][m];
+            blocks[c == 1 ? 0 : 1][c] = face[c][m] - std::exchange(carry.displacement[c][m], face[c][m]);
+        }
+        blocks = {block_forces<Dim>(first_block, blocks[0], k), block_forces<Dim>(first_block | 2, blocks[1], k)};
+        Vector<Dim, V> near;
+        BIELA_UNROLL
+        for (int c = 0; c < Dim; ++c) {
+            const int m = face_mode(mode_in_block(first_block, c));
+            const V even = blocks[c == 1 ? 1 : 0][c];
+            const V odd = blocks[c == 1 ? 0 : 1][c];
+            const V far = modulus * (m == 0 ? odd : even + odd);
+            near[c] = m == 0 ? carry.force[c][m] - far : mul_add(modulus, even - odd, carry.force[c][m]);
+            carry.force[c][m] = far;
+        }
+        BIELA_UNROLL
+        for (int c = 0; c < Dim; ++c) {
+            face[c][face_mode(mode_in_block(first_block, c))] = near[c];
+        }
+    }
+}
+
+/// The same for a coarse cell, whose modes all mix.
+template <int Dim, class V>
+BIELA_INLINE void cross_graded_cell(Face<Dim, V>& face, RowCarry<Dim, V>& carry, const float* moments, Offset pitch,
+                                    const ModalStiffness<V>& k) {
+    Modes<Dim, V> u;
+    BIELA_UNROLL
+    for (int n = 0; n < Dim << Dim; ++n) {
+        const int c = n >> Dim;
+        const int mode = n & ((1 << Dim) - 1);
+        const V near = carry.displacement[c][face_mode(mode)];
+        u[c][mode] = (mode & 2) == 0 ? face[c][face_mode(mode)] + near : face[c][face_mode(mode)] - near;
+    }
+    carry.displacement = face;
+    // Side by side, the moments need one address register between them.
+    constexpr int count = moment_count(Dim);
+    std::array<V, count> gathered;
+    BIELA_UNROLL
+    for (int n = 0; n < count; ++n, moments += pitch) {
+        gathered[n] = load<V>(moments);
+        __builtin_prefetch(moments + count * pitch, 0, 2);
+    }
+    const auto force = graded_forces<Dim>(u, reinterpret_cast<const float*>(gathered.data()), lanes<V>, k);
+    BIELA_UNROLL
+    for (int n = 0; n < Dim << Dim; ++n) {
+        const int c = n >> Dim;
+        if (const int mode = n & ((1 << Dim) - 1); (mode & 2) == 0) {
+            face[c][face_mode(mode)] = carry.force[c][face_mode(mode)] + (force[c][mode] - force[c][mode | 2]);
+            carry.force[c][face_mode(mode)] = force[c][mode] + force[c][mode | 2];
+        }
+    }
+}
+
+/// Asks for what the next row will need from memory. The loop is too long for the processor to get there by itself.
+template <int Dim, bool Finest, class Op>
+BIELA_INLINE void prefetch_next_row(const Level& level, const Op& op, const Site& at) {
+    const Lattice& lattice = level.lattice;
+    const Offset ahead = lattice.row_stride(Dim);
+    BIELA_UNROLL
+    for (int c = 0; c < Dim; ++c) {
+        const Offset i = lattice.offset(at, Dim) + c * lattice.row_stride();
+        __builtin_prefetch(op.in + (Dim == 3 ? lattice.plane_stride(Dim) : 0) + 2 * ahead + i);
+        if constexpr (requires { op.rhs; }) {
+            __builtin_prefetch(op.rhs + ahead + i);
+        }
+        if constexpr (requires { op.out; }) {
+            __builtin_prefetch(op.out + ahead + i);
+        } else {
+            __builtin_prefetch(op.high + ahead + i);
+            __builtin_prefetch(op.low + ahead + i);
+        }
+    }
+    if constexpr (Finest) {
+        __builtin_prefetch(level.stiffness + lattice.offset(at) + lattice.pitch);
+        __builtin_prefetch(level.inverse_diagonal + lattice.offset(at) + lattice.pitch);
+    }
+}
+
+template <int Dim, bool Finest, RowRole Role, class Op, class V = Pack<typename Op::Real>>
+HWY_NOINLINE Totals<V> sweep_row(const Level level, const Op op, const ModalStiffness<V>& k, Site at, int end,
+                                 RowCarry<Dim, V>* y_carry, V* z_carry) {
+    const Lattice& lattice = level.lattice;
+    Totals<V> totals{V(0), V(0), V(0)};
+    Vector<Dim, V> x_carry;
+    x_carry.fill(V(0));
+    for (; at.x < end; at.x += lanes<V>, ++y_carry) {
+        auto face = load_face<Dim, V>(lattice, op.in + lattice.row_stride(Dim), lattice.offset(at, Dim));
+        if constexpr (Role == RowRole::only_transforms) {
+            *y_carry = {.displacement = face, .force = {}};
+            continue;
+        } else if constexpr (Finest) {
+            cross_uniform_cell<Dim>(face, *y_carry, load<V>(level.stiffness + lattice.offset(at)), k);
+        } else {
+            cross_graded_cell<Dim>(face, *y_carry, level.stiffness + lattice.offset(at, moment_count(Dim)),
+                                   lattice.pitch, k);
+        }
+        BIELA_UNROLL
+        for (int c = 0; c < Dim && Role != RowRole::carries_along_y; ++c) {
             BIELA_UNROLL
-            for (int layer = 0; layer < layers; ++layer) {
-                std::array<V, 2> edge;
-                BIELA_UNROLL
-                for (int along_x = 0; along_x < 2; ++along_x, y_carry += lanes<V>) {
-                    const int mode = 4 * layer + along_x;
-                    const V odd = force[c][mode | 2];
-                    edge[along_x] = mode == 0 ? load<V>(y_carry) - odd : load<V>(y_carry) + (force[c][mode] - odd);
-                    store(mode == 0 ? odd : force[c][mode] + odd, y_carry);
-                }
-                column[layer] = (edge[0] - edge[1]) + shift_up(edge[0] + edge[1], x_carry[c * layers + layer]);
-            }
-            V node = column[0];
-            if constexpr (Dim == 3 && Role != RowRole::carries_along_y) {
-                node = load<V>(z_carry) + (column[0] - column[1]);
-                store(column[0] + column[1], z_carry);
-                z_carry += lanes<V>;
+            for (int m = 0; m < 2 && Dim == 3; ++m, ++z_carry) {
+                const V owed = std::exchange(*z_carry, face[c][m] + face[c][m + 2 * (Dim - 2)]);
+                face[c][m] = owed + (face[c][m] - face[c][m + 2 * (Dim - 2)]);
             }
             if constexpr (Role == RowRole::finishes) {
+                const V node = (face[c][0] - face[c][1]) + shift_up(face[c][0] + face[c][1], x_carry[c]);
                 finish<Dim, Finest>(op, level, at, c, node, totals);
             }
         }
+        prefetch_next_row<Dim, Finest>(level, op, at);
     }
     return totals;
 }
 
 template <int Dim, bool Finest, class Op>
 void sweep_planes(const cpu::Share& share, const Level& level, const Op& op) {
-    using T = typename Op::Real;
+    using V = Pack<typename Op::Real>;
     const auto [low, high] = share.block;
-    const Offset z_carries_a_row = Dim == 3 ? Offset{Dim} * (high.x - low.x) : 0;
-    const Offset y_carries = Offset{Dim} * 2 * (Dim - 1) * (high.x - low.x);
-    const Offset carries = y_carries + z_carries_a_row * (high.y - low.y);
-    T* const y_carry = static_cast<T*>(cpu::thread_scratch(carries * sizeof(T)));
-    std::fill_n(y_carry, carries, T{0});
-    const auto k = modal_stiffness<Dim, T>(level.lame);
+    const Offset vectors = (high.x - low.x) / lanes<V>;
+    const Offset z_carries_a_row = Dim == 3 ? 6 * vectors : 0;
+    const Offset z_carries = z_carries_a_row * (high.y - low.y);
+    auto* const y_carry =
+        static_cast<RowCarry<Dim, V>*>(cpu::thread_scratch(vectors * sizeof(RowCarry<Dim, V>) + z_carries * sizeof(V)));
+    V* const first_z_carry = reinterpret_cast<V*>(y_carry + vectors);
+    std::fill_n(reinterpret_cast<typename V::Lane*>(first_z_carry), z_carries * lanes<V>, 0);
+    const auto k = modal_stiffness<Dim, V>(level.lame);
 
     for (int z = std::max(share.first - 1, low.z); z < share.last; ++z) {
+        V* z_carry = first_z_carry;
+        sweep_row<Dim, Finest, RowRole::only_transforms>(level, op, k, {low.x, std::max(low.y - 2, -1), z}, high.x,
+                                                         y_carry, z_carry);
         if (low.y > 0) {
             sweep_row<Dim, Finest, RowRole::carries_along_y>(level, op, k, {low.x, low.y - 1, z}, high.x, y_carry,
-                                                             y_carry + y_carries);
-        } else {
-            std::fill_n(y_carry, y_carries, T{0});
+                                                             z_carry);
         }
-        SlabTotals<Pack<T>> totals;
-        T* z_carry = y_carry + y_carries;
+        SlabTotals<V> totals;
         for (int y = low.y; y < high.y; ++y, z_carry += z_carries_a_row) {
             if (z >= share.first) {
                 totals.add_row(

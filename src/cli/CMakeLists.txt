@@ -10,11 +10,13 @@ endforeach()
 file(CONFIGURE OUTPUT shipped_scenes.inc CONTENT "@shipped_scenes@" @ONLY)
 
 find_package(CLI11 2.1 REQUIRED)
+find_package(nlohmann_json 3.11 REQUIRED)
 find_package(Threads REQUIRED)
 
-biela_part(cli check.cpp console.cpp interruption.cpp new.cpp options.cpp progress.cpp run.cpp)
+biela_part(cli bench.cpp check.cpp console.cpp interruption.cpp new.cpp options.cpp progress.cpp run.cpp)
 target_include_directories(biela_cli PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
-target_link_libraries(biela_cli PUBLIC biela::scene PRIVATE biela::continuum biela::topology biela::output Threads::Threads)
+target_link_libraries(biela_cli PUBLIC biela::scene
+    PRIVATE biela::diagnostics biela::output biela::topology nlohmann_json::nlohmann_json Threads::Threads)
 
 add_executable(biela main.cpp)
 set_target_properties(biela PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

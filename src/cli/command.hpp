@@ -29,5 +29,6 @@ struct Command {
 Command run_command();
 Command check_command();
 Command new_command();
+Command bench_command();
 
 }  // namespace biela::cli

@@ -205,7 +205,7 @@ void measure(const Model& model, Discretised& result) {
     const solver::Structure& structure = result.structure;
     Overview& overview = result.overview;
     overview.grid = structure.grid;
-    overview.area = geometry::area(model.shape);
+
     for (const float weight : structure.weight) {
         overview.cells += weight != 0 ? 1 : 0;
         overview.volume += std::abs(weight);
@@ -224,7 +224,8 @@ Discretised discretise(const Model& model, const Purpose& purpose) {
     Discretised result;
     result.overview.memory =
         require_memory(model, {design_loads + (adds_cases ? cases : 0), design_loads, purpose.cell_fields});
-    result.structure = rasterise(model, result.overview.warnings);
+    result.overview.area = geometry::area(model.shape);
+    result.structure = rasterise(model, result.overview.area, result.overview.warnings);
     result.stiffness = model.material.modulus * (model.mesh.dimension == 3 ? model.mesh.size : model.thickness);
 
     const Placing placing{model, result.structure, result.overview.warnings};

@@ -167,7 +167,7 @@ bool holds_a_centre(const Grid& grid, const geometry::Polygon& polygon) {
     return false;
 }
 
-void warn_of_rounding(const Model& model, const Grid& grid, const std::vector<double>& thickness,
+void warn_of_rounding(const Model& model, double area, const Grid& grid, const std::vector<double>& thickness,
                       std::vector<std::string>& warnings) {
     Rounding rounding(model, grid);
     rounding.add_edges(model.shape.outline);
@@ -197,7 +197,7 @@ void warn_of_rounding(const Model& model, const Grid& grid, const std::vector<do
         rounding.report(region.place.origin, "the region", warnings);
     }
     const auto cells = std::count_if(thickness.begin(), thickness.end(), [](double here) { return here > 0; });
-    const double excess = static_cast<double>(cells) * grid.size * grid.size / geometry::area(model.shape) - 1;
+    const double excess = static_cast<double>(cells) * grid.size * grid.size / area - 1;
     if (std::abs(excess) > 0.01) {
         warnings.push_back(located(model.mesh.origin,
                                    fmt::format("the grid rounds the shape: its cells cover {:.1f} % {} than its area",
@@ -215,13 +215,13 @@ Vec3 cell_counts(const Model& model) {
             model.mesh.dimension == 3 ? layers : 1};
 }
 
-solver::Structure rasterise(const Model& model, std::vector<std::string>& warnings) {
+solver::Structure rasterise(const Model& model, double area, std::vector<std::string>& warnings) {
     solver::Structure structure{.grid = grid_of(model), .poisson = model.material.poisson};
     const Grid& grid = structure.grid;
     if (grid.cell_count() > 0) {
         const std::vector<double> thickness = plan_thickness(model, grid);
         structure.weight = weights_of(model, grid, thickness);
-        warn_of_rounding(model, grid, thickness, warnings);
+        warn_of_rounding(model, area, grid, thickness, warnings);
         apply_regions(model, structure, warnings);
     }
     if (std::all_of(structure.weight.begin(), structure.weight.end(), [](float weight) { return weight == 0; })) {

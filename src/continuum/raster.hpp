@@ -16,7 +16,8 @@ inline constexpr double cell_tolerance = 1e-6;
 Vec3 cell_counts(const Model& model);
 
 /// The model's cells, with nothing fixed yet. Adds a warning for each dimension that the grid rounds.
-solver::Structure rasterise(const Model& model, std::vector<std::string>& warnings);
+/// `area` is the exact one of its shape.
+solver::Structure rasterise(const Model& model, double area, std::vector<std::string>& warnings);
 
 /// Whether a point lies in a region's box, or on it.
 bool covers(const Place& box, const Vec3& point, double tolerance);

@@ -45,7 +45,9 @@ std::vector<continuum::Probe> read_probes(const Value& tables, int dimension, st
 
 /// Past 1.5 cells it follows the body's size, so that a finer mesh gives the same design, drawn better.
 std::string default_radius(const continuum::Model& model) {
-    const double radius = std::max(1.5 * model.mesh.size, std::sqrt(geometry::area(model.shape)) / 40);
+    // A solid grows thin plates where a wider filter gives it bars.
+    const double across = model.mesh.dimension == 3 ? 25 : 40;
+    const double radius = std::max(1.5 * model.mesh.size, std::sqrt(geometry::area(model.shape)) / across);
     return fmt::format("{:.12g} {}", radius / model.units.length.in_si, model.units.length.name);
 }
 
@@ -85,6 +87,7 @@ topology::Settings read_topology(Value& table, const continuum::Model& model) {
     supply(table, "filter", projection ? "density" : "sensitivity");
     supply(table, "optimizer", projection ? "mma" : "oc");
     supply(table, "coarse_start", table["max_iterations"].is_default ? "true" : "false");
+    supply(table, "volume_fraction", model.mesh.dimension == 3 ? "0.2" : "0.4");
     supply(table, "radius", default_radius(model));
     if (projection && table["filter"].text != "density") {
         refuse(table["filter"],

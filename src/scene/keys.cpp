@@ -159,14 +159,14 @@ const Table& probe_keys() {
 
 const Table& topology_keys() {
     static const Table keys{{
-        {.name = "volume_fraction", .range = {0, 1, true}, .fallback = "0.4",
+        {.name = "volume_fraction", .range = {0, 1, true}, .derived = "0.4 in 2D, 0.2 in 3D",
          .help = "The share of the whole body to keep"},
         {.name = "penalty", .range = {1, 10}, .fallback = "3",
          .help = "SIMP's power: stiffness goes with density to this power"},
         {.name = "filter", .type = choice, .choices = {"density", "sensitivity"},
          .derived = "`sensitivity`; `density` with `projection`", .help = "What is averaged over `radius`"},
         {.name = "radius", .dimension = length, .range = size_range,
-         .derived = "1.5 cells, or √area / 40 if more", .help = "Of the filter's cone. It sets the thinnest member"},
+         .derived = "1.5 cells, or if more, √area / 40 in 2D and √area / 25 in 3D", .help = "Of the filter's cone. It sets the thinnest member"},
         {.name = "move", .range = {0, 1, true}, .fallback = "0.2",
          .help = "The most that a density may change in one iteration"},
         {.name = "min_stiffness", .range = {1e-12, 0.1}, .fallback = "1e-9",
@@ -181,7 +181,7 @@ const Table& topology_keys() {
          .help = "Stop when no density changes by more"},
         {.name = "objective_tolerance", .range = fraction_range,
          .help = "If given, the relative change of compliance must also be below it"},
-        {.name = "max_iterations", .type = integer, .range = {1, 100000}, .fallback = "500",
+        {.name = "max_iterations", .type = integer, .range = {1, 100000}, .fallback = "2000",
          .help = "Reaching it is a warning, not a failure"},
         {.name = "solid_under_pads", .dimension = length, .range = {0, 1e7}, .fallback = "0",
          .help = "Depth kept solid behind every `pad`"},

@@ -7,7 +7,6 @@
 #include <limits>
 
 #include "biela/core/error.hpp"
-#include "solver/tune.hpp"
 
 namespace biela::solver {
 
@@ -89,7 +88,7 @@ void GridSolver::recompute_residual(const LoadState& state, Solution& solution) 
 /// Returns true if the energy's accuracy is met, and false when it is time to look at the true residual.
 bool GridSolver::search(LoadState& state, const Accuracy& accuracy, Solution& solution) {
     // Single precision can follow the error's energy down by about this much.
-    const double trusted_fall = tune("FALL", 1e-11);
+    constexpr double trusted_fall = 1e-11;
     int current = alignment;
     int next = next_alignment;
     kernels::Advance advance{.preconditioned = multigrid_.cycle(slot(current)),
@@ -105,18 +104,18 @@ bool GridSolver::search(LoadState& state, const Accuracy& accuracy, Solution& so
         backend_.for_sites(domain_, reduce, slot(residual_square));
 
         const auto totals = totals_.to_host();
-        const double gain = totals[current].first * totals[current].first / totals[curvature].first;
+        const double gain = totals[current].first * std::abs(totals[current].first) / totals[curvature].first;
         total_gain += gain;
         solution.compliance += gain;
         ++solution.iterations;
-        if (tune("TRACE", 0))
-            fmt::print("  {} rz {:.3e} gain {:.3e} res {:.3e}\n", solution.iterations, totals[current].first,
-                       std::sqrt(gain / solution.compliance), std::sqrt(totals[residual_square].first));
         const bool is_accurate = gain > 0 && gain < accuracy.energy * accuracy.energy * solution.compliance;
         if (is_accurate || !(gain > trusted_fall * total_gain) || solution.iterations >= accuracy.max_iterations ||
             std::sqrt(totals[residual_square].first) <= 0.9 * accuracy.residual) {
             advance.preconditioned = nullptr;
             backend_.for_sites(domain_, advance, nullptr);
+            if (gain < 0) {
+                multigrid_.become_cautious();
+            }
             return is_accurate;
         }
         advance.preconditioned = multigrid_.cycle(slot(next));

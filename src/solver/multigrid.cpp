@@ -5,32 +5,30 @@
 #include <cmath>
 #include <numbers>
 
-#include "solver/tune.hpp"
-
 namespace biela::solver {
 namespace {
 
-/// Steps whose product is Chebyshev's polynomial of the fourth kind, for a spectrum in (0, 1].
-std::vector<float> chebyshev_weights(int degree) {
+/// The smoother's steps: Chebyshev's polynomial of the fourth kind, for a spectrum in (0, 1]. The longest step is
+/// stretched, as that spectrum's upper end is seldom reached. Measured on evolving designs, convergence is set by
+/// the coarse levels, so the two finest take one step and the rest take three, twice.
+std::vector<float> smoother_weights(std::size_t level) {
+    const int degree = level < 2 ? 1 : 3;
     std::vector<float> weights;
     for (int root = degree; root >= 1; --root) {
         weights.push_back(static_cast<float>(1 / std::pow(std::sin(root * std::numbers::pi / (2 * degree + 1)), 2)));
     }
-    weights.back() *= tune("LOW", 1);
+    weights.back() *= 1.3F;
     return weights;
 }
 
-kernels::BoundDiagonal diagonal_bound(const kernels::Level& level) {
+/// D such that K ≤ D, cell by cell, so that no eigenvalue need be estimated. A fine cell is stiffest in dilation.
+/// For a coarse one, Cauchy and Schwarz give a bound that only a cell with all its material in one corner nears;
+/// unless `is_cautious`, a share of it that covers the uniform cell is used.
+kernels::BoundDiagonal diagonal_bound(const kernels::Level& level, bool is_cautious) {
     const int dimension = level.lattice.dimension;
-    if (!level.is_finest) {
-        return {.level = level,
-                .sum_weight = static_cast<float>(tune("KAPPA", 1.3)) / static_cast<float>(1 << (dimension - 1))};
-    }
-    const double lone_cell = (dimension * level.lame.lambda + 2 * level.lame.mu) / (dimension - 1);
-    const double sum = lone_cell * tune("SUM", 1);
-    return {.level = level,
-            .sum_weight = static_cast<float>(sum),
-            .peak_weight = static_cast<float>(tune("PEAK", 1) * lone_cell - sum)};
+    const double dilation = (dimension * level.lame.lambda + 2 * level.lame.mu) / (dimension - 1);
+    const double coarse = (is_cautious ? 2 : 1.3) / (1 << (dimension - 1));
+    return {.level = level, .weight = static_cast<float>(level.is_finest ? dilation : coarse)};
 }
 
 /// One float a node, whose lowest bits say which components can move.
@@ -77,8 +75,7 @@ bool is_coarse_enough(const Backend& backend, const Structure& structure, double
     const int longest = *std::max_element(nodes.begin(), nodes.end());
     const double unknowns = grid.dimension * static_cast<double>(grid.node_count()) * body_cell_count(structure) /
                             static_cast<double>(grid.cell_count());
-    return grid.cell_count() == 1 ||
-           backend.solves_directly(unknowns, unknowns / longest, finest_cells * tune("DIRECT", 1));
+    return grid.cell_count() == 1 || backend.solves_directly(unknowns, unknowns / longest, finest_cells);
 }
 
 }  // namespace
@@ -112,12 +109,8 @@ void Multigrid::add_stage(const Structure& structure, Domain domain, Springs spr
     const bool is_finest = stages_.empty();
     Stage stage{.domain = std::move(domain),
                 .springs = std::move(springs),
-                .weights = chebyshev_weights(is_finest             ? tune("D0", 2)
-                                             : stages_.size() == 1 ? tune("D1", 2)
-                                                                   : tune("D2", 3)),
-                .visits = static_cast<int>(stages_.size() == 1   ? tune("W1", 1)
-                                           : stages_.size() == 2 ? tune("W2", 1)
-                                                                 : tune("W3", 1)),
+                .weights = smoother_weights(stages_.size()),
+                .visits = stages_.size() < 2 ? 1 : 2,
                 .moments = is_finest ? Buffer<float>()
                                      : Buffer<float>(backend_, lattice.size(kernels::moment_count(dimension))),
                 .inverse_diagonal = {backend_, lattice.size(is_finest ? 1 : dimension)},
@@ -139,7 +132,7 @@ void Multigrid::update() {
         if (finer != nullptr) {
             backend_.for_sites(stage.domain, kernels::Coarsen{.fine = finer->level, .coarse = stage.level}, nullptr);
         }
-        backend_.for_sites(stage.domain, diagonal_bound(stage.level), nullptr);
+        backend_.for_sites(stage.domain, diagonal_bound(stage.level, is_cautious_), nullptr);
         if (finer != nullptr) {
             const SparseMatrix& springs = stage.springs.matrix();
             const kernels::BoundSprings bound{springs.rows(), stage.springs.row_offsets(),
@@ -149,6 +142,12 @@ void Multigrid::update() {
         finer = &stage;
     }
     direct_->factor();
+}
+
+void Multigrid::become_cautious() {
+    if (!std::exchange(is_cautious_, true)) {
+        update();
+    }
 }
 
 const float* Multigrid::cycle(kernels::Totals<double>* totals) {

@@ -17,6 +17,9 @@ public:
     /// Remakes the coarse levels and the smoothers after the modulus has changed.
     void update();
 
+    /// Smooths with proven bounds from now on. For when a cycle has turned out not to be positive definite.
+    void become_cautious();
+
     /// Approximates K⁻¹ `residual()`, whose maker must have taken `first_step()`. First total: residual · result.
     /// The result, like any use of `scratch`, lasts until the next call.
     const float* cycle(kernels::Totals<double>* totals);
@@ -50,6 +53,7 @@ private:
     void subtract_springs(const Stage& stage, const float* inverse_diagonal, float weight);
 
     Backend& backend_;
+    bool is_cautious_ = false;
     std::vector<Stage> stages_;
     std::unique_ptr<kernels::DirectSolver> direct_;
 };

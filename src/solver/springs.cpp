@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <tuple>
 
-#include "solver/tune.hpp"
-
 namespace biela::solver {
 
 /// Entry (row, column) gains `weight` times value number `source`.
@@ -16,14 +14,15 @@ struct Springs::Term {
 };
 
 Springs::Springs(Backend& backend, const Structure& structure, const Lattice& lattice) {
+    // A clamped face wants an infinite spring and a point support one near the diagonal; this serves both.
+    constexpr double firmness = 8;
     const kernels::Lame lame = kernels::unit_lame(lattice.dimension, structure.poisson);
     const double cell_diagonal =
         lattice.dimension == 3 ? (lame.lambda + 4 * lame.mu) / 9 : (lame.lambda + 3 * lame.mu) / 3;
     std::vector<Term> terms;
     for (const Dof dof : structure.fixed) {
         structure.for_cells_at(node_of(structure.grid, dof), [&](const geometry::Index3& cell, int /*corner*/) {
-            terms.push_back(
-                {dof, dof, lattice.offset(site_of(cell)), static_cast<float>(tune("SPRING", 1) * cell_diagonal)});
+            terms.push_back({dof, dof, lattice.offset(site_of(cell)), static_cast<float>(firmness * cell_diagonal)});
         });
     }
     build(backend, std::move(terms), structure.grid, lattice);

@@ -20,7 +20,7 @@ struct SparseMatrix {
 /// The supports, as a level of multigrid feels them.
 ///
 /// A support seldom lies on a coarse node, and fixing the nodes round it would stop the body from turning about it.
-/// So each fixed component is a spring as stiff as the cells round it, S, and the next level has Pᵀ S P.
+/// So each fixed component is a spring in proportion to the cells round it, S, and the next level has Pᵀ S P.
 class Springs {
 public:
     /// The finest level's. They are only handed on: that level leaves its fixed components out instead.

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <optional>
 
-#include "solver/tune.hpp"
 #include "topology/design.hpp"
 
 namespace biela::topology {
@@ -17,8 +16,8 @@ struct Problem {
 /// Nothing if the coarser grid would not give the same design, or would save too little.
 std::optional<Problem> coarser_problem(const solver::Structure& structure, std::span<const solver::NodalForces> loads,
                                        const Settings& settings) {
-    const double least_radius_in_cells = tune("MINR", 1.4);
-    const double least_cells = tune("MINCELLS", 4000);
+    constexpr double least_radius_in_cells = 1.3;
+    constexpr double least_cells = 4000;
     Problem coarse{.structure = solver::coarser(structure)};
     const auto [whole, kept_solid] = volumes_of(coarse.structure);
     if (settings.radius < least_radius_in_cells * coarse.structure.grid.size || whole < least_cells ||
@@ -43,14 +42,56 @@ std::optional<Problem> coarser_problem(const solver::Structure& structure, std::
 }
 
 Draft refined(const Draft& coarse, const solver::Structure& structure) {
+    constexpr float least_variable = 1e-3F;  // From which a finer member can soon grow.
     const geometry::Grid coarse_grid = solver::coarser(structure.grid);
     Draft fine{.variables = structure.weight, .sharpness = coarse.sharpness};
     solver::for_indices(structure.grid.cells, [&](const geometry::Index3& cell) {
         float& variable = fine.variables[structure.grid.cell_number(cell)];
         const float parent = coarse.variables[coarse_grid.cell_number({cell[0] / 2, cell[1] / 2, cell[2] / 2})];
-        variable = variable > 0 ? std::max<float>(parent, tune("FLOOR", 1e-3)) : variable < 0 ? 1 : 0;
+        variable = variable > 0 ? std::max(parent, least_variable) : variable < 0 ? 1 : 0;
     });
     return fine;
+}
+
+geometry::Index3 mirrored(geometry::Index3 index, const geometry::Index3& counts, int axis) {
+    index[axis] = counts[axis] - 1 - index[axis];
+    return index;
+}
+
+/// Whether the body, and the nodes that are held or loaded, are their own mirror image along an axis.
+bool is_symmetric(const solver::Structure& structure, std::span<const solver::NodalForces> loads, int axis) {
+    const geometry::Grid& grid = structure.grid;
+    std::vector<solver::Dof> touched = structure.fixed;
+    for (const solver::NodalForces& load : loads) {
+        std::transform(load.begin(), load.end(), std::back_inserter(touched),
+                       [](const auto& force) { return force.dof; });
+    }
+    std::vector<bool> is_touched(grid.node_count());
+    for (const solver::Dof dof : touched) {
+        is_touched[dof / 3] = true;
+    }
+    bool matches = std::all_of(touched.begin(), touched.end(), [&](solver::Dof dof) -> bool {
+        return is_touched[grid.node_number(mirrored(solver::node_of(grid, dof), grid.nodes(), axis))];
+    });
+    solver::for_indices(grid.cells, [&](const geometry::Index3& cell) {
+        matches = matches && structure.weight[grid.cell_number(cell)] ==
+                                 structure.weight[grid.cell_number(mirrored(cell, grid.cells, axis))];
+    });
+    return matches;
+}
+
+/// Halving an odd count is lopsided, and a symmetric member would keep that in its design.
+void restore_symmetry(const solver::Structure& structure, std::span<const solver::NodalForces> loads, Draft& draft) {
+    const geometry::Grid& grid = structure.grid;
+    for (int axis = 0; axis < grid.dimension; ++axis) {
+        if (grid.cells[axis] % 2 == 1 && is_symmetric(structure, loads, axis)) {
+            solver::for_indices(grid.cells, [&](const geometry::Index3& cell) {
+                float& here = draft.variables[grid.cell_number(cell)];
+                float& there = draft.variables[grid.cell_number(mirrored(cell, grid.cells, axis))];
+                here = there = (here + there) / 2;
+            });
+        }
+    }
 }
 
 double uniform_compliance(const Stage& stage, const Settings& settings) {
@@ -83,14 +124,14 @@ Draft coarse_start(const Stage& fine, std::span<const solver::NodalForces> loads
                       .max_solver_iterations = fine.max_solver_iterations};
     Draft start = coarse_start(stage, coarse->loads, settings, history, observe);
     const int iterations = (settings.max_iterations - static_cast<int>(history.size())) / stage.coarsening;
-    Settings coarse_settings = settings;
-    coarse_settings.tolerance *= tune("CTOL", 1);
-    const Outcome outcome = descend(stage, coarse_settings, std::move(start), iterations, history, observe);
+    const Outcome outcome = descend(stage, settings, std::move(start), iterations, history, observe);
     if (fine.coarsening == 1) {
         history.front().compliance = uniform_compliance(fine, settings);
         history.front().coarsening = 1;
     }
-    return refined(outcome.draft, fine.structure);
+    Draft draft = refined(outcome.draft, fine.structure);
+    restore_symmetry(fine.structure, loads, draft);
+    return draft;
 }
 
 }  // namespace biela::topology

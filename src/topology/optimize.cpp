@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <chrono>
 
 #include "continuum/conclude.hpp"
@@ -35,6 +36,13 @@ continuum::Discretised prepare(const continuum::Model& model, const Settings& se
                 "a filter radius of {} reaches no neighbouring cell, so the design may be a checkerboard, which is "
                 "stiff only on the grid; use {} or more",
                 show(settings.radius, model.units.length), show(1.5 * model.mesh.size, model.units.length))));
+    }
+    const auto& cells = problem.structure.grid.cells;
+    if (settings.radius > model.mesh.size * *std::max_element(cells.begin(), cells.end()) / 2) {
+        problem.overview.warnings.push_back(located(
+            settings.radius_origin,
+            fmt::format("a filter radius of {} spans the whole body, so the design will stay grey; check its unit",
+                        show(settings.radius, model.units.length))));
     }
     return problem;
 }

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "solver/tune.hpp"
-
 namespace biela::topology {
 namespace {
 
@@ -26,8 +24,8 @@ Schedule::Schedule(const Settings& settings, double sharpness, int iterations)
 /// Cedrim's rules (2019, chapter 3): the largest change of a variable, and if asked, that of the objective.
 bool Schedule::has_settled(History history, double move_limit) const {
     const continuum::Iteration& last = history.back();
-    // A step that the move limit cut short says nothing of how far the optimum is.
-    if (last.change > settings_.tolerance || last.change > 0.999 * move_limit) {
+    // A step is not small if the move limit cut it short, nor if the densities themselves are hardly larger.
+    if (last.change > std::min({settings_.tolerance, 0.999 * move_limit, 0.25 * settings_.volume_fraction})) {
         return false;
     }
     return !settings_.objective_tolerance ||
@@ -39,7 +37,7 @@ void Schedule::advance(History history, double move_limit) {
     --iterations_left_;
     ++in_stage_;
     const bool settled = has_settled(history, move_limit);
-    accuracy_ = std::clamp(tune("ACC", 0.1) * history.back().change, 1e-6, tune("ACCMAX", 1e-2));
+    accuracy_ = std::clamp(0.1 * history.back().change, 1e-6, 1e-2);
     if (settings_.objective_tolerance) {
         accuracy_ = std::min(accuracy_, 0.1 * std::sqrt(*settings_.objective_tolerance));
     }

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "solver/tune.hpp"
-
 namespace biela::topology {
 
 Update::Update(continuum::LoadedBody& body, Design& design, const Settings& settings, double target_volume)
@@ -17,16 +15,20 @@ Update::Update(continuum::LoadedBody& body, Design& design, const Settings& sett
 
 double Update::move_limit() const {
     // A step of 1/β takes a density across about half of the projection's ramp.
-    const double on_ramp =
-        settings_.projection ? std::max(tune("RAMP", 1) / design_.sharpness(), 2 * settings_.tolerance) : 1;
+    const double on_ramp = settings_.projection ? std::max(1 / design_.sharpness(), 2 * settings_.tolerance) : 1;
     return std::min(settings_.move, on_ramp);
+}
+
+/// Projection multiplies the curvature by about β/2, so the asymptotes come that much nearer.
+double Update::damping() const {
+    return 1 / std::max(1.0, design_.sharpness() / 2);
 }
 
 double Update::step(double volume) {
     const bool is_mma = settings_.optimizer == Optimizer::mma;
     if (is_mma && asymptotes_sharpness_ != design_.sharpness()) {
         asymptotes_sharpness_ = design_.sharpness();
-        move_asymptotes(static_cast<float>(0.5 / std::max(1.0, design_.sharpness() / 2)));
+        move_asymptotes(static_cast<float>(0.5 * damping()));
     }
     design_.rate();
     find_scale(target_volume_ - volume);
@@ -47,6 +49,7 @@ kernels::Totals<double> Update::try_step(float* next) {
                                 .merit = design_.gain(),
                                 .cost = design_.cost(),
                                 .spread = spread_.data(),
+                                .damping = static_cast<float>(damping()),
                                 .scale = static_cast<float>(scale_),
                                 .move = static_cast<float>(move_limit()),
                                 .next = next};
@@ -72,7 +75,7 @@ void Update::find_scale(double added_volume) {
         const double newton = scale_ - excess / totals.second;
         if (newton > std::max(low, scale_ / leap) && newton < std::min(high, scale_ * leap)) {
             scale_ = newton;
-            if (std::abs(excess) <= tune("LAST", 1e-3) * scale_ * totals.second) {
+            if (std::abs(excess) <= 1e-3 * scale_ * totals.second) {
                 return;
             }
         } else {

@@ -19,6 +19,7 @@ public:
     double move_limit() const;
 
 private:
+    double damping() const;
     kernels::Totals<double> try_step(float* next);
     void find_scale(double added_volume);
     void correct_for_projection(double added_volume);

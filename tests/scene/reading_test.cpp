@@ -163,7 +163,7 @@ TEST_CASE("loads gather into cases, and combinations follow the cases' order") {
     CHECK(model.combinations.at(0).factors == std::vector{1.5, 1.35});
 }
 
-TEST_CASE("--set reaches dotted and indexed keys, with or without quotes") {
+TEST_CASE("an override reaches dotted and indexed keys, with or without quotes") {
     for (const char* size : {"mesh.size=10", "Mesh.Size = 10 mm", "mesh.size=\"1 cm\"", "mesh={size = 10}"}) {
         CHECK(read_with({size}).model.mesh.size == 0.01);
     }

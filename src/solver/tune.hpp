@@ -1,8 +1,0 @@
-#pragma once
-#include <cstdlib>
-namespace biela {
-inline double tune(const char* name, double value) {
-    const char* s = std::getenv(name);
-    return s ? std::atof(s) : value;
-}
-}  // namespace biela

@@ -1,0 +1,70 @@
+#include <catch2/catch.hpp>
+
+#include "continuum/loaded_body.hpp"
+#include "kernels/cpu/cpu_backend.hpp"
+#include "support/backend_cases.hpp"
+
+namespace biela {
+namespace {
+
+void on_every_instruction_set(void (*require)(kernels::Backend&)) {
+    const auto names = kernels::instruction_sets();
+    for (auto name = names.rbegin(); name != names.rend(); ++name) {
+        CAPTURE(*name);
+        kernels::use_instruction_set(*name);
+        const auto backend = kernels::make_cpu_backend();
+        REQUIRE(backend->device() == *name);
+        require(*backend);
+    }
+}
+
+solver::Solution solve_ragged_body(const geometry::Index3& cells, double poisson, const solver::Accuracy& accuracy) {
+    solver::Structure structure = samples::ragged_body(cells);
+    structure.poisson = poisson;
+    const auto backend = kernels::make_cpu_backend();
+    continuum::LoadedBody body(*backend, structure, std::array{samples::end_load(structure, 1)});
+    body.solver->update();
+    return body.solver->solve(body.loads.front(), accuracy);
+}
+
+TEST_CASE("matrix-free equals assembled, on the finest level and on coarse ones") {
+    on_every_instruction_set(checks::require_right_operator);
+}
+
+TEST_CASE("multigrid CG equals a direct solve at a contrast of 1e9, and reports its true residual") {
+    on_every_instruction_set(checks::require_right_solver);
+}
+
+TEST_CASE("the filter and the stress fields equal the plain sums") {
+    on_every_instruction_set(checks::require_right_fields);
+}
+
+TEST_CASE("sensitivities equal finite differences") {
+    on_every_instruction_set(checks::require_right_gradients);
+}
+
+TEST_CASE("iterations do not grow with the mesh") {
+    const auto cells = GENERATE(values<geometry::Index3>({{37, 29, 0}, {701, 503, 0}, {19, 13, 7}, {97, 61, 37}}));
+    CAPTURE(cells);
+    CHECK(solve_ragged_body(cells, 0.3, {.residual = 1e-7, .max_iterations = 100}).iterations <= 30);
+}
+
+TEST_CASE("the solver converges at both ends of the range of Poisson's ratio") {
+    const auto cells = GENERATE(values<geometry::Index3>({{97, 61, 0}, {31, 23, 13}}));
+    const double poisson = GENERATE(0.0, 0.49);
+    CHECK(solve_ragged_body(cells, poisson, {.residual = 1e-8, .max_iterations = 200}).residual <= 1e-8);
+}
+
+TEST_CASE("a solve that stops on the energy has the compliance to the square of that accuracy") {
+    const auto exact = solve_ragged_body({41, 23, 17}, 0.3, {.residual = 1e-9, .max_iterations = 100});
+    const auto quick = solve_ragged_body({41, 23, 17}, 0.3, {.energy = 1e-2, .max_iterations = 100});
+    CHECK(quick.iterations < exact.iterations / 2);
+    CHECK(quick.compliance == Approx(exact.work).epsilon(1e-4));
+}
+
+TEST_CASE("a solve that does not converge is an error") {
+    CHECK_THROWS_AS(solve_ragged_body({41, 23, 0}, 0.3, {.residual = 1e-8, .max_iterations = 3}), RunError);
+}
+
+}  // namespace
+}  // namespace biela

@@ -1,0 +1,5 @@
+add_library(test_support STATIC backend_checks.cpp models.cpp reference.cpp)
+target_include_directories(test_support PRIVATE ${PROJECT_SOURCE_DIR}/src ${PROJECT_SOURCE_DIR}/tests ${PROJECT_SOURCE_DIR})
+target_compile_options(test_support PRIVATE -O1)
+target_link_libraries(test_support PUBLIC biela::topology PRIVATE Eigen3::Eigen)
+biela_warnings(test_support)

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "biela/topology/settings.hpp"
+#include "kernels/backend.hpp"
+#include "solver/structure.hpp"
+
+/// How far a back end is from the plain reference, as `reference::mismatch` measures it. Inputs are seeded.
+namespace biela::checks {
+
+using kernels::Backend;
+using solver::Structure;
+
+struct OperatorErrors {
+    double single = 0;
+    double twice = 0;  ///< In double precision.
+    double dot = 0;
+};
+
+OperatorErrors operator_errors(Backend& backend, const Structure& structure);
+
+/// Of the matrix-free operator two levels down, against Pᵀ K P with K assembled.
+double galerkin_error(Backend& backend, const Structure& structure);
+
+/// |a·Mb − b·Ma| over √(a·Ma b·Mb), for the multigrid cycle M. Not a number unless M is positive on a and b.
+double cycle_asymmetry(Backend& backend, const Structure& structure);
+
+struct SolveErrors {
+    double displacement = 0;
+    double residual = 0;  ///< Not an error: the solution's, by the assembled matrix.
+    double claimed_residual = 0;
+    int iterations = 0;
+};
+
+/// With islands of void, 10⁹ times softer.
+SolveErrors solve_errors(Backend& backend, const Structure& structure, double tolerance);
+
+double blur_error(Backend& backend, const Structure& structure, double radius);
+
+/// The worst of: the tensor against the reference; the tensor rebuilt from its principal values and directions;
+/// von Mises and the tension field from the principal values.
+double stress_error(Backend& backend, const Structure& structure);
+
+struct GradientErrors {
+    double compliance = 0;
+    double volume = 0;
+};
+
+/// Against central differences of the reference, for two loads.
+GradientErrors gradient_errors(Backend& backend, const Structure& structure, const topology::Settings& settings,
+                               double sharpness);
+
+}  // namespace biela::checks

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <vector>
+
+#include "biela/continuum/result.hpp"
+#include "biela/topology/settings.hpp"
+#include "solver/structure.hpp"
+
+/// The textbook: element matrices by Gauss's rule, an assembled matrix, a direct solve, all in double precision.
+/// It shares no arithmetic with the product. Cells have unit edge, and vectors have 3 values a node.
+namespace biela::reference {
+
+using Values = std::vector<double>;
+
+/// K u, with nothing fixed.
+Values multiply(const solver::Structure& structure, const Values& modulus, const Values& displacement);
+
+Values solve(const solver::Structure& structure, const Values& modulus, const solver::NodalForces& load);
+
+/// At a cell's centre, for a unit modulus.
+continuum::Stress stress(const solver::Structure& structure, const Values& displacement, const geometry::Index3& cell);
+
+/// The sum of 1 − distance/radius times the values, over the body's cells.
+Values blur(const solver::Structure& structure, double radius, const Values& values);
+
+struct Merits {
+    double compliance = 0;
+    double volume = 0;
+};
+
+/// Of design variables, through the density filter, the projection (if `sharpness` is not zero) and SIMP.
+Merits evaluate(const solver::Structure& structure, const std::vector<solver::NodalForces>& loads,
+                const topology::Settings& settings, double sharpness, const Values& variables);
+
+/// The largest difference over the largest magnitude of `expected`. Infinite if any value is not a number.
+double mismatch(const Values& found, const Values& expected);
+
+}  // namespace biela::reference
