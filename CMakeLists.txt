@@ -4,6 +4,7 @@ project(biela VERSION 0.1.0 LANGUAGES C CXX)
 
 option(BIELA_TESTS "Build the test suite" OFF)
 option(BIELA_VTK "Write .vti, .pvd and .stl files when VTK is found" ON)
+option(BIELA_CUDA "Build the CUDA back end when the toolkit is found" ON)
 option(BIELA_WERROR "Treat compiler warnings as errors" OFF)
 
 if(NOT CMAKE_BUILD_TYPE)
@@ -15,6 +16,24 @@ set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+
+if(BIELA_CUDA)
+    include(CheckLanguage)
+    if(NOT CMAKE_CUDA_COMPILER)
+        unset(CMAKE_CUDA_COMPILER CACHE)  # Look again: the toolkit may have come since.
+    endif()
+    if(NOT DEFINED ENV{CUDACXX} AND EXISTS /usr/local/cuda/bin/nvcc)
+        set(ENV{CUDACXX} /usr/local/cuda/bin/nvcc)
+    endif()
+    check_language(CUDA)
+    if(CMAKE_CUDA_COMPILER)
+        set(CMAKE_CUDA_ARCHITECTURES 75 CACHE STRING "")  # Only for CMake's own trial of the compiler.
+        enable_language(CUDA)
+        # CMake 3.25 does not know how nvcc spells it.
+        set(CMAKE_CUDA20_STANDARD_COMPILE_OPTION -std=c++20)
+        set(CMAKE_CUDA20_EXTENSION_COMPILE_OPTION -std=c++20)
+    endif()
+endif()
 
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(fmt REQUIRED)

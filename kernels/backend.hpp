@@ -28,11 +28,15 @@ struct Domain {
 /// The coarsest level, which is solved exactly.
 struct CoarsestSystem {
     Level level;
-    std::vector<Site> cells;  ///< Those in the body.
-    /// The springs' pattern, on the host: each entry's row and column, as offsets into a vector.
-    std::vector<std::array<Offset, 2>> spring_entries;
-    const float* spring_values = nullptr;
+    std::vector<Offset> offsets;     ///< Of each unknown in a vector.
+    std::vector<Site> cells;         ///< Those in the body.
+    std::vector<int> cell_unknowns;  ///< Of each of them, by component and then by corner.
+    std::vector<std::array<int, 2>> spring_entries;
+    const float* spring_values = nullptr;  ///< One an entry, in the back end's memory.
 };
+
+inline constexpr const char* singular_stiffness =
+    "the stiffness is singular to working precision; check the supports, or raise min_stiffness";
 
 class DirectSolver {
 public:

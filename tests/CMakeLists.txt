@@ -13,6 +13,6 @@ function(biela_test name)
     catch_discover_tests(test_${name} TEST_PREFIX "${name}: ")
 endfunction()
 
-foreach(part support geometry scene solver continuum topology output cli)
+foreach(part support geometry scene solver continuum topology cuda output cli)
     add_subdirectory(${part})
 endforeach()

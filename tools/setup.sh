@@ -7,8 +7,9 @@ jobs=${CMAKE_BUILD_PARALLEL_LEVEL:-$(nproc)}
 
 build_packages=(g++ cmake ninja-build libhwy-dev libeigen3-dev libhdf5-dev libpng-dev libtomlplusplus-dev
     nlohmann-json3-dev libcli11-dev libfmt-dev)
-test_packages=(catch2 paraview xvfb xauth libgl1-mesa-dri)
-lint_packages=(catch2 clang-format-14 clang-tidy-14 libomp-14-dev shellcheck python3-venv)
+test_packages=(paraview xvfb xauth libgl1-mesa-dri)
+lint_packages=(catch2 libboost-context-dev libthrust-dev clang-format-14 clang-tidy-14 libomp-14-dev shellcheck
+    python3-venv)
 python_linters=(ruff==0.6.9 mypy==1.11.2)
 
 say() {
@@ -90,6 +91,10 @@ install_python_linters() {
     /usr/bin/python3 -m venv --clear "$folder"
     "$folder/bin/pip" install --quiet --disable-pip-version-check "${python_linters[@]}"
     echo "${python_linters[*]}" >"$folder/versions"
+}
+
+has_gpu_driver() {
+    [[ -e /proc/driver/nvidia/version || -e /usr/lib/wsl/lib/libcuda.so.1 ]]
 }
 
 # configure FOLDER [CMAKE OPTION]...

@@ -24,8 +24,4 @@ BIELA_INLINE Modes<Dim, double> cell_matrix_column(const Level& level, const Sit
     return force;
 }
 
-BIELA_INLINE Site corner_of(const Site& cell, int corner) {
-    return {cell.x + (corner & 1), cell.y + (corner >> 1 & 1), cell.z + (corner >> 2)};
-}
-
 }  // namespace biela::kernels::scalar

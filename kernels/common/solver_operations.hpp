@@ -1,6 +1,6 @@
 #pragma once
 
-#include <cstdint>
+#include <type_traits>
 
 #include "kernels/common/lattice.hpp"
 
@@ -12,7 +12,12 @@ namespace biela::kernels {
 struct Ratio {
     const double* numerator = nullptr;
     const double* denominator = nullptr;
+    double value = 0;  ///< Set by `prepared`.
 };
+
+BIELA_INLINE double quotient(const Ratio& ratio) {
+    return ratio.numerator != nullptr && *ratio.denominator > 0 ? *ratio.numerator / *ratio.denominator : 0;
+}
 
 /// The smoother's first step from a zero guess, out = weight D⁻¹ r, done by whatever has just made r.
 struct FirstStep {
@@ -20,11 +25,12 @@ struct FirstStep {
     float* out = nullptr;
 };
 
-// Sweeps: each applies K to `in`.
+// Sweeps: each applies K to `in`. Those that are not `on_any_level` are for the finest.
 
 /// out = K in. First total: in · out.
 struct Multiply {
     using Real = float;
+    static constexpr bool on_any_level = false;
     const float* in;
     float* out;
 };
@@ -32,6 +38,7 @@ struct Multiply {
 /// out = in + weight D⁻¹ (rhs − K in). First total: rhs · out.
 struct Smooth {
     using Real = float;
+    static constexpr bool on_any_level = true;
     const float* in;
     const float* rhs;
     float weight;
@@ -41,6 +48,7 @@ struct Smooth {
 /// out = rhs − K in.
 struct Defect {
     using Real = float;
+    static constexpr bool on_any_level = true;
     const float* in;
     const float* rhs;
     float* out;
@@ -49,6 +57,7 @@ struct Defect {
 /// high + low = −K in, to twice single precision. First total: in · K in.
 struct InternalForce {
     using Real = double;
+    static constexpr bool on_any_level = false;
     const double* in;
     float* high;
     float* low;
@@ -116,6 +125,18 @@ struct BoundDiagonal {
     Level level;
     float weight;  ///< Of each cell round a node.
 };
+
+/// An operation with its ratios worked out, as a loop over sites needs it.
+template <class Op>
+BIELA_INLINE Op prepared(Op op) {
+    if constexpr (std::is_same_v<Op, ReduceResidual> || std::is_same_v<Op, Advance>) {
+        op.step.value = static_cast<float>(quotient(op.step));  // Rounded alike for the residual and the solution.
+    }
+    if constexpr (std::is_same_v<Op, Advance>) {
+        op.turn.value = quotient(op.turn);
+    }
+    return op;
+}
 
 // One entry of a list at a time.
 

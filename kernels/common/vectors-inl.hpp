@@ -1,9 +1,5 @@
 // What conjugate gradients and the smoother do at one node. Included once for each kind of number.
 
-BIELA_INLINE double value_of(const Ratio& ratio) {
-    return ratio.numerator != nullptr && *ratio.denominator > 0 ? *ratio.numerator / *ratio.denominator : 0;
-}
-
 /// `value` where the node's component can move, and zero where it is fixed or outside the body.
 template <int Dim, bool Finest, class V>
 BIELA_INLINE V where_free(const Level& level, const Site& at, int component, V value) {
@@ -74,7 +70,7 @@ BIELA_INLINE void evaluate(const StartSearch& op, const Lattice& lattice, const 
 
 template <int Dim, class V>
 BIELA_INLINE void evaluate(const ReduceResidual& op, const Lattice& lattice, const Site& at, Totals<V>& totals) {
-    const V back = V(static_cast<float>(-value_of(op.step)));
+    const V back = V(-op.step.value);
     BIELA_UNROLL
     for (int c = 0; c < Dim; ++c) {
         const Offset i = lattice.offset(at, Dim) + c * lattice.row_stride();
@@ -87,8 +83,8 @@ BIELA_INLINE void evaluate(const ReduceResidual& op, const Lattice& lattice, con
 
 template <int Dim, class V>
 BIELA_INLINE void evaluate(const Advance& op, const Lattice& lattice, const Site& at, Totals<V>& /*totals*/) {
-    const V step = V(static_cast<float>(value_of(op.step)));  // Rounded as the residual's step is.
-    const V turn = V(value_of(op.turn));
+    const V step = V(op.step.value);
+    const V turn = V(op.turn.value);
     BIELA_UNROLL
     for (int c = 0; c < Dim; ++c) {
         const Offset i = lattice.offset(at, Dim) + c * lattice.row_stride();

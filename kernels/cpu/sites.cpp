@@ -36,7 +36,8 @@ HWY_NOINLINE void visit_planes(const cpu::Share share, const Lattice lattice, co
 void visit_any(const cpu::Share& share, const Lattice& lattice, const SiteOperation& operation) {
     std::visit(
         [&](const auto& op) {
-            lattice.dimension == 3 ? visit_planes<3>(share, lattice, op) : visit_planes<2>(share, lattice, op);
+            lattice.dimension == 3 ? visit_planes<3>(share, lattice, prepared(op))
+                                   : visit_planes<2>(share, lattice, prepared(op));
         },
         operation);
 }

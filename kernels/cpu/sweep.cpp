@@ -216,7 +216,7 @@ void sweep_level(const cpu::Share& share, const Level& level, const Op& op) {
     const bool is_solid = level.lattice.dimension == 3;
     if (level.is_finest) {
         is_solid ? sweep_planes<3, true>(share, level, op) : sweep_planes<2, true>(share, level, op);
-    } else if constexpr (std::is_same_v<Op, Smooth> || std::is_same_v<Op, Defect>) {
+    } else if constexpr (Op::on_any_level) {
         is_solid ? sweep_planes<3, false>(share, level, op) : sweep_planes<2, false>(share, level, op);
     }
 }

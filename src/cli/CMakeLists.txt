@@ -13,7 +13,8 @@ find_package(CLI11 2.1 REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
 find_package(Threads REQUIRED)
 
-biela_part(cli bench.cpp check.cpp console.cpp interruption.cpp new.cpp options.cpp progress.cpp run.cpp)
+biela_part(cli bench.cpp check.cpp console.cpp devices.cpp interruption.cpp new.cpp options.cpp progress.cpp run.cpp
+    selftest.cpp)
 target_include_directories(biela_cli PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 target_link_libraries(biela_cli PUBLIC biela::scene
     PRIVATE biela::diagnostics biela::output biela::topology nlohmann_json::nlohmann_json Threads::Threads)

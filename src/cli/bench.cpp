@@ -12,6 +12,7 @@
 #include "cli/console.hpp"
 #include "cli/options.hpp"
 #include "kernels/cpu/cpu_backend.hpp"
+#include "kernels/gpu_module.hpp"
 
 namespace biela::cli {
 namespace {
@@ -45,11 +46,17 @@ std::string timings_row(const diagnostics::Timings& timings) {
                        timings.cycle_time * per_cell, timings.iteration_time * per_cell, timings.solver_iterations);
 }
 
-Json bench_backend(kernels::Backend& backend, const BenchOptions& options) {
-    constexpr std::array<geometry::Index3, 7> sizes{
-        {{120, 40, 0}, {552, 184, 0}, {2048, 1024, 0}, {32, 16, 16}, {64, 32, 32}, {128, 64, 64}, {256, 128, 128}}};
+Json bench_backend(kernels::Backend& backend, double memory, const BenchOptions& options) {
+    constexpr std::array<geometry::Index3, 8> sizes{{{120, 40, 0},
+                                                     {552, 184, 0},
+                                                     {2048, 1024, 0},
+                                                     {32, 16, 16},
+                                                     {64, 32, 32},
+                                                     {128, 64, 64},
+                                                     {256, 128, 128},
+                                                     {640, 320, 320}}};
     const auto show_line = [&](const std::string& line) { options.as_json ? say(line) : print(line); };
-    const auto limits = diagnostics::measure_limits(backend, std::min(64e6, memory_limit() / 64));
+    const auto limits = diagnostics::measure_limits(backend, std::min(64e6, memory / 64));
     show_line(fmt::format("{} ({}), {} threads: {:.1f} GB/s, {:.0f} GFLOP/s. Times are in ns a cell.", backend.name(),
                           backend.device(), thread_count(), limits.bytes_per_second / 1e9,
                           limits.flops_per_second / 1e9));
@@ -57,7 +64,8 @@ Json bench_backend(kernels::Backend& backend, const BenchOptions& options) {
                           "Cycle", "Iteration", "CG"));
     Json rows = Json::array();
     for (const geometry::Index3& cells : sizes) {
-        if (diagnostics::Timings{cells}.cell_count() > options.most_cells) {
+        constexpr double bytes_a_cell = 200;
+        if (diagnostics::Timings{cells}.cell_count() > std::min<double>(options.most_cells, memory / bytes_a_cell)) {
             continue;
         }
         const auto timings = diagnostics::time_cantilever(backend, limits, cells, options.iterations);
@@ -80,7 +88,7 @@ Json bench_backend(kernels::Backend& backend, const BenchOptions& options) {
 }
 
 Status bench(const BenchOptions& options) {
-    options.machine.apply();
+    const Processor processor = options.machine.apply();
     if (options.iterations < 1) {
         throw InputError({"--iterations"}, "give at least 1");
     }
@@ -88,7 +96,15 @@ Status bench(const BenchOptions& options) {
         choose_instruction_set(options.instruction_set);
     }
     Json backends = Json::array();
-    backends.push_back(bench_backend(*kernels::make_cpu_backend(), options));
+    const std::vector<int> gpus = gpus_for(processor, options.as_json ? say : print);
+    if (processor.kind != Processor::Kind::cuda) {
+        backends.push_back(bench_backend(*kernels::make_cpu_backend(), memory_limit(), options));
+    }
+    for (const int device : gpus) {
+        const double memory = kernels::gpu_module().describe(device).free_bytes;
+        backends.push_back(
+            bench_backend(*kernels::gpu_module().make_backend(device), std::min(memory, memory_limit()), options));
+    }
     if (options.as_json) {
         print(Json{{"format", 1}, {"version", version()}, {"iterations", options.iterations}, {"backends", backends}}
                   .dump());

@@ -29,6 +29,8 @@ struct Command {
 Command run_command();
 Command check_command();
 Command new_command();
+Command devices_command();
+Command selftest_command();
 Command bench_command();
 
 }  // namespace biela::cli

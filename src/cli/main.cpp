@@ -42,7 +42,8 @@ Status reject_usage(const CLI::App& parser, const CLI::ParseError& error) {
 }
 
 Status dispatch(int count, char** arguments) {
-    const std::vector<Command> commands{run_command(), check_command(), new_command(), bench_command()};
+    const std::vector<Command> commands{run_command(),     check_command(),    new_command(),
+                                        devices_command(), selftest_command(), bench_command()};
 
     CLI::App parser("Topology optimization and elastic analysis of concrete members.", "biela");
     parser.set_version_flag("--version", "biela " + std::string(version()), "Print the version and exit");

@@ -1,8 +1,10 @@
 #pragma once
 
+#include <limits>
 #include <string>
 #include <vector>
 
+#include "biela/core/processor.hpp"
 #include "biela/scene/scene.hpp"
 #include "cli/command.hpp"
 
@@ -17,15 +19,21 @@ struct SceneOptions {
     scene::Scene read() const { return scene::read_file(file, overrides); }
 };
 
-/// --threads and --backend.
+/// --threads, --backend and --device.
 struct MachineOptions {
+    static constexpr int any_device = std::numeric_limits<int>::min();
     int threads = 0;  ///< 0 leaves OpenMP's choice.
     std::string backend = "auto";
+    int device = any_device;
 
     void add_to(Command& command);
 
-    /// Throws `InputError` for a wrong value, and `RunError` for a back end that is not there.
-    void apply() const;
+    /// Sets the number of threads. Throws `InputError` for a wrong value.
+    Processor apply() const;
 };
+
+/// The GPUs that a command for every back end should visit. If they are not insisted on, `explain` hears of any
+/// that cannot be used; if they are, that is a `RunError`.
+std::vector<int> gpus_for(const Processor& processor, void (*explain)(std::string_view));
 
 }  // namespace biela::cli

@@ -75,18 +75,18 @@ void protect_scene_file(const fs::path& file, const fs::path& folder) {
     }
 }
 
-continuum::Result optimize_scene(const scene::Scene& scene, GuardedWriter& writer) {
+continuum::Result optimize_scene(const scene::Scene& scene, const Processor& processor, GuardedWriter& writer) {
     const int every = scene.output.series_every;
     ProgressDisplay display(*scene.topology);
-    continuum::Result result =
-        topology::optimize(scene.model, *scene.topology, [&](const topology::Progress& progress) {
-            display.update(progress.history);
-            const int steps_taken = static_cast<int>(progress.history.size()) - 1;
-            if (every > 0 && steps_taken % every == 0) {
-                writer.add_frame(steps_taken, progress.grid, progress.density());
-            }
-        });
-    if (every > 0) {
+    const auto observe = [&](const topology::Progress& progress) {
+        display.update(progress.history);
+        const auto steps_taken = static_cast<int>(progress.history.size());
+        if (every > 0 && steps_taken % every == 0) {
+            writer.add_frame(steps_taken, progress.grid, progress.density());
+        }
+    };
+    continuum::Result result = topology::optimize(scene.model, *scene.topology, observe, processor);
+    if (every > 0 && result.optimization->history.size() % every != 0) {
         writer.add_frame(static_cast<int>(result.optimization->history.size()), result.overview.grid, result.density);
     }
     return result;
@@ -126,12 +126,13 @@ Status run_scene(const RunOptions& options) {
 
     const scene::Scene scene = options.scene.read();
     std::for_each(scene.warnings.begin(), scene.warnings.end(), warn);
-    options.machine.apply();
+    const Processor processor = options.machine.apply();
     const fs::path folder = options.folder.empty() ? fs::path("out") / scene.name : fs::path(options.folder);
     protect_scene_file(options.scene.file, folder);
 
     GuardedWriter writer(folder);
-    const continuum::Result result = scene.topology ? optimize_scene(scene, writer) : continuum::analyse(scene.model);
+    const continuum::Result result =
+        scene.topology ? optimize_scene(scene, processor, writer) : continuum::analyse(scene.model, processor);
     const output::Written written = writer.finish(scene, result);
 
     for (const std::string& warning : written.warnings) {

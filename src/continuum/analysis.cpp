@@ -3,7 +3,6 @@
 #include <chrono>
 
 #include "continuum/conclude.hpp"
-#include "kernels/cpu/cpu_backend.hpp"
 
 namespace biela::continuum {
 namespace {
@@ -16,10 +15,10 @@ Overview check(const Model& model) {
     return discretise(model, elastic_purpose).overview;
 }
 
-Result analyse(const Model& model) {
+Result analyse(const Model& model, const Processor& processor) {
     const auto start = std::chrono::steady_clock::now();
     const Discretised problem = discretise(model, elastic_purpose);
-    const auto backend = kernels::make_cpu_backend();
+    const auto backend = solver::choose_backend(processor, problem.gpu_demand);
     LoadedBody body(*backend, problem.structure, problem.loads);
     Result result = conclude(model, problem, body);
     result.density.assign(result.body.begin(), result.body.end());

@@ -7,6 +7,7 @@
 
 #include "biela/core/machine.hpp"
 #include "continuum/readings.hpp"
+#include "continuum/recheck.hpp"
 
 namespace biela::continuum {
 namespace {
@@ -128,6 +129,9 @@ Result conclude(const Model& model, const Discretised& problem, LoadedBody& body
     // The cases that keep no fields go first, while there is room for their passing ones.
     result.cases.resize(body.loads.size());
     for (std::size_t load = body.loads.size(); load-- > 0;) {
+        if (!body.backend.shares_host_memory()) {
+            solutions[load] = recheck(problem, body, load, solutions[load]);
+        }
         result.cases[load] = read_case(model, problem, body, load, solutions[load]);
         body.loads.pop_back();
     }

@@ -222,8 +222,13 @@ Discretised discretise(const Model& model, const Purpose& purpose) {
     const bool adds_cases = purpose.solves_combined_cases && !model.combinations.empty();
 
     Discretised result;
-    result.overview.memory =
-        require_memory(model, {design_loads + (adds_cases ? cases : 0), design_loads, purpose.cell_fields});
+    const bool has_self_weight = std::any_of(model.cases.begin(), model.cases.end(), [](const LoadCase& load_case) {
+        return std::any_of(load_case.loads.begin(), load_case.loads.end(),
+                           [](const Load& load) { return load.self_weight; });
+    });
+    const Workload workload{design_loads + (adds_cases ? cases : 0), design_loads, purpose.cell_fields,
+                            has_self_weight};
+    result.overview.memory = require_memory(model, workload);
     result.overview.area = geometry::area(model.shape);
     result.structure = rasterise(model, result.overview.area, result.overview.warnings);
     result.stiffness = model.material.modulus * (model.mesh.dimension == 3 ? model.mesh.size : model.thickness);
@@ -236,6 +241,8 @@ Discretised discretise(const Model& model, const Purpose& purpose) {
         result.probes.push_back(probe_spot(placing, probe));
     }
     measure(model, result);
+    result.gpu_demand = {static_cast<double>(result.overview.cells),
+                         memory_needed(model.mesh.dimension, cell_counts(model), workload).on_gpu};
     return result;
 }
 

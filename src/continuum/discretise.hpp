@@ -6,6 +6,7 @@
 #include "biela/continuum/model.hpp"
 #include "biela/continuum/result.hpp"
 #include "continuum/locator.hpp"
+#include "solver/choose_backend.hpp"
 
 namespace biela::continuum {
 
@@ -13,6 +14,7 @@ namespace biela::continuum {
 struct Discretised {
     solver::Structure structure;
     Overview overview;
+    solver::Demand gpu_demand;
     double stiffness = 0;  ///< Takes the solver's unit matrix to N/m.
     /// In newtons. First the design loads, as `overview` lists them; then any cases that only enter combinations.
     std::vector<solver::NodalForces> loads;

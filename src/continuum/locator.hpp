@@ -18,10 +18,6 @@ struct Spot {
     double share_of(int corner) const;
 };
 
-inline geometry::Index3 corner_node(const geometry::Index3& cell, int corner) {
-    return {cell[0] + (corner & 1), cell[1] + (corner >> 1 & 1), cell[2] + (corner >> 2)};
-}
-
 /// Finds points on the body's cells, whose faces may lie a little off the faces that the user drew.
 class Locator {
 public:

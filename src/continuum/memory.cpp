@@ -10,37 +10,28 @@
 #include "kernels/common/lattice.hpp"
 
 namespace biela::continuum {
-namespace {
 
-/// The solver is gone before the result's fields are made, so the larger of the two counts.
-double memory_needed(const Model& model, const Vec3& cells, const Workload& workload) {
-    constexpr double program = 60e6;
+// The solver is gone before the result's fields are made, so the larger of the two counts.
+MemoryNeed memory_needed(int dimension, const Vec3& cells, const Workload& workload) {
+    constexpr double program = 40e6;
     constexpr double mean_padding = 10;
-    constexpr double result_floats = 20;
-    const double dimension = model.mesh.dimension;
-    const double sites = (cells[0] + mean_padding) * (cells[1] + 1) * (dimension == 3 ? cells[2] + 1 : 1);
-    const double vector = 4 * dimension;
-    double listed_forces = 0;
-    for (const LoadCase& load_case : model.cases) {
-        const bool is_dense = std::any_of(load_case.loads.begin(), load_case.loads.end(),
-                                          [](const Load& load) { return load.self_weight; });
-        listed_forces = is_dense ? 32.0 * workload.solves : listed_forces;
-    }
-    const double kept = 2 * vector * workload.solves + listed_forces + 3 * 4;
-    const double coarse_levels =
-        (4 * kernels::moment_count(model.mesh.dimension) + 4 * vector) / (std::exp2(dimension) - 1);
+    const double sites = (cells[0] + mean_padding) * (cells[1] + 1) * (dimension == 3 ? cells[2] + 2 : 1);
+    const double vector = 4.0 * dimension;
+    const double listed_forces = workload.has_self_weight ? 16.0 * workload.solves : 0;
+    const double kept = 2 * vector * workload.solves + listed_forces + 2 * 4;
+    const double coarse_levels = (4 * kernels::moment_count(dimension) + 4 * vector) / (std::exp2(dimension) - 1);
     const double solving = 4 * vector + 4 + coarse_levels + 4 * workload.cell_fields;
-    const double reporting = 4 * result_floats * workload.design_loads + 10;
-    return program + sites * (kept + std::max(solving, reporting));
+    const double stresses = 4 * 17;
+    const double reporting = (stresses + 12) * workload.design_loads + 10;
+    return {.on_host = program + sites * (kept + listed_forces + 4 + std::max(solving, reporting)),
+            .on_gpu = sites * (kept + std::max(1.03 * solving, stresses))};
 }
-
-}  // namespace
 
 double require_memory(const Model& model, const Workload& workload) {
     // Kernels count along an axis in single precision.
     constexpr double most_along_an_axis = 1 << 23;
     const Vec3 cells = cell_counts(model);
-    const double needed = memory_needed(model, cells, workload);
+    const double needed = memory_needed(model.mesh.dimension, cells, workload).on_host;
     const double limit = memory_limit();
     const std::string size = show(model.mesh.size, model.units.length);
     if (!(needed <= limit)) {

@@ -9,9 +9,18 @@ struct Workload {
     int solves = 1;        ///< Loads whose displacements are kept.
     int design_loads = 1;  ///< Those among them that get fields.
     int cell_fields = 0;   ///< Of an optimizer.
+    bool has_self_weight = false;
 };
 
-/// Bytes at the peak of a run, estimated. Throws `InputError` if the machine has fewer.
+/// Bytes at the peak of a run, estimated.
+struct MemoryNeed {
+    double on_host = 0;
+    double on_gpu = 0;
+};
+
+MemoryNeed memory_needed(int dimension, const Vec3& cells, const Workload& workload);
+
+/// The bytes needed on the host. Throws `InputError` if the machine has fewer.
 double require_memory(const Model& model, const Workload& workload);
 
 }  // namespace biela::continuum

@@ -90,7 +90,7 @@ public:
     void add(const std::vector<Spot>& spots, double weight) {
         for (const Spot& spot : spots) {
             for (int corner = 0; corner < corners_; ++corner) {
-                const Index3 node = corner_node(spot.cell, corner);
+                const Index3 node = solver::corner_node(spot.cell, corner);
                 sums_[box_.cell_number({node[0] - first_[0], node[1] - first_[1], node[2] - first_[2]})] +=
                     weight * spot.share_of(corner) / static_cast<double>(spots.size());
             }

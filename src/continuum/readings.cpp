@@ -134,7 +134,7 @@ ProbeResult Readings::probe(std::size_t index) const {
     for (int corner = 0; corner < 1 << lattice_.dimension; ++corner) {
         for (int component = 0; component < lattice_.dimension; ++component) {
             result.displacement[component] +=
-                spot.share_of(corner) * displacement(corner_node(spot.cell, corner), component);
+                spot.share_of(corner) * displacement(solver::corner_node(spot.cell, corner), component);
         }
     }
     result.von_mises = scalar::von_mises_of(result.stress);

@@ -54,14 +54,31 @@ std::vector<float> freedom_flags(const Structure& structure) {
     return flags;
 }
 
-std::vector<kernels::Site> body_cells(const Structure& structure) {
-    std::vector<kernels::Site> cells;
-    for_indices(structure.grid.cells, [&](const geometry::Index3& cell) {
+kernels::CoarsestSystem coarsest_system(const Structure& structure, const kernels::Level& level,
+                                        const Springs& springs) {
+    const geometry::Grid& grid = structure.grid;
+    kernels::CoarsestSystem system{.level = level, .spring_values = springs.values()};
+    std::vector<int> unknowns(3 * grid.node_count(), -1);
+    const auto unknown_of = [&](Dof dof) {
+        if (unknowns[dof] < 0) {
+            unknowns[dof] = static_cast<int>(system.offsets.size());
+            system.offsets.push_back(offset_of(grid, level.lattice, dof));
+        }
+        return unknowns[dof];
+    };
+    for_indices(grid.cells, [&](const geometry::Index3& cell) {
         if (structure.has_cell(cell)) {
-            cells.push_back(site_of(cell));
+            system.cells.push_back(site_of(cell));
+            for (int n = 0; n < grid.dimension << grid.dimension; ++n) {
+                const geometry::Index3 node = corner_node(cell, n % (1 << grid.dimension));
+                system.cell_unknowns.push_back(unknown_of(dof_of(grid, node, n >> grid.dimension)));
+            }
         }
     });
-    return cells;
+    for (const auto& [row, column] : springs.entries()) {
+        system.spring_entries.push_back({unknown_of(row), unknown_of(column)});
+    }
+    return system;
 }
 
 double body_cell_count(const Structure& structure) {
@@ -95,12 +112,7 @@ Multigrid::Multigrid(Backend& backend, const Structure& structure, const Domain&
         add_stage(coarse, coarse_domain, Springs(backend, stages_.back().springs, finer_grid, coarse_domain.lattice),
                   nullptr);
     }
-    const Stage& coarsest = stages_.back();
-    direct_ =
-        backend.direct_solver({.level = coarsest.level,
-                               .cells = body_cells(coarse),
-                               .spring_entries = coarsest.springs.entry_offsets(coarse.grid, coarsest.level.lattice),
-                               .spring_values = coarsest.springs.values()});
+    direct_ = backend.direct_solver(coarsest_system(coarse, stages_.back().level, stages_.back().springs));
 }
 
 void Multigrid::add_stage(const Structure& structure, Domain domain, Springs springs, float* modulus) {

@@ -76,13 +76,4 @@ void Springs::update(const float* source) const {
     matrix_.values.backend().for_list(recipe_.row_count(), product, nullptr);
 }
 
-std::vector<std::array<Offset, 2>> Springs::entry_offsets(const geometry::Grid& grid, const Lattice& lattice) const {
-    std::vector<std::array<Offset, 2>> offsets;
-    offsets.reserve(entries_.size());
-    for (const auto [row, column] : entries_) {
-        offsets.push_back({offset_of(grid, lattice, row), offset_of(grid, lattice, column)});
-    }
-    return offsets;
-}
-
 }  // namespace biela::solver

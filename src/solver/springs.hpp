@@ -36,8 +36,8 @@ public:
     const float* values() const { return matrix_.values.data(); }
     const Offset* row_offsets() const { return row_offsets_.data(); }
 
-    /// The row and the column of each value, as offsets into a vector.
-    std::vector<std::array<Offset, 2>> entry_offsets(const geometry::Grid& grid, const Lattice& lattice) const;
+    /// The row and the column of each value.
+    const std::vector<std::array<Dof, 2>>& entries() const { return entries_; }
 
 private:
     struct Term;

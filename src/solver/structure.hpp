@@ -25,6 +25,10 @@ inline geometry::Index3 node_of(const geometry::Grid& grid, Dof dof) {
             static_cast<int>(row / grid.nodes()[1])};
 }
 
+inline geometry::Index3 corner_node(const geometry::Index3& cell, int corner) {
+    return {cell[0] + (corner & 1), cell[1] + (corner >> 1 & 1), cell[2] + (corner >> 2)};
+}
+
 struct NodalForce {
     Dof dof = 0;
     double value = 0;

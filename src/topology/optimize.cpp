@@ -6,7 +6,7 @@
 #include <chrono>
 
 #include "continuum/conclude.hpp"
-#include "kernels/cpu/cpu_backend.hpp"
+
 #include "topology/coarse_start.hpp"
 
 namespace biela::topology {
@@ -69,10 +69,11 @@ continuum::Overview check(const continuum::Model& model, const Settings& setting
     return prepare(model, settings).overview;
 }
 
-continuum::Result optimize(const continuum::Model& model, const Settings& settings, const Observer& observe) {
+continuum::Result optimize(const continuum::Model& model, const Settings& settings, const Observer& observe,
+                           const Processor& processor) {
     const auto started = std::chrono::steady_clock::now();
     const continuum::Discretised problem = prepare(model, settings);
-    const auto backend = kernels::make_cpu_backend();
+    const auto backend = solver::choose_backend(processor, problem.gpu_demand);
     continuum::LoadedBody body(*backend, problem.structure, problem.loads);
     const Stage stage{.structure = problem.structure,
                       .body = body,

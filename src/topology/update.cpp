@@ -31,7 +31,7 @@ double Update::step(double volume) {
         move_asymptotes(static_cast<float>(0.5 * damping()));
     }
     design_.rate();
-    find_scale(target_volume_ - volume);
+    find_scale(target_volume_ - volume, try_step(nullptr));
     if (settings_.projection) {
         correct_for_projection(target_volume_ - volume);
     }
@@ -59,15 +59,15 @@ kernels::Totals<double> Update::try_step(float* next) {
 
 /// The added volume is piecewise linear in the scale and never falls, so Newton's method from the last step's
 /// scale needs few passes. Where the move limit cannot reach the volume, the scale ends at a bound.
-void Update::find_scale(double added_volume) {
+void Update::find_scale(double added_volume, kernels::Totals<double> totals) {
     constexpr double bound = 1e16;
     constexpr int most_passes = 80;
     double low = 1 / bound;
     double high = bound;
     double leap = 2;
     for (int pass = 0; pass < most_passes && high > low * (1 + 1e-6); ++pass) {
-        const auto totals = try_step(nullptr);
-        const double excess = totals.first - added_volume;
+        totals = pass > 0 ? try_step(nullptr) : totals;
+const double excess = totals.first - added_volume;
         if (std::abs(excess) <= 1e-6 * target_volume_) {
             return;
         }
@@ -89,13 +89,13 @@ void Update::find_scale(double added_volume) {
 /// Projection bends the volume away from its linearisation.
 void Update::correct_for_projection(double added_volume) {
     for (int correction = 0; correction < 4; ++correction) {
-        try_step(design_.working_space());
-        const double excess = design_.measure(design_.working_space()).volume - target_volume_;
+        const auto totals = try_step(design_.working_space());
+const double excess = design_.measure(design_.working_space()).volume - target_volume_;
         if (std::abs(excess) <= 2e-4 * target_volume_) {
             return;
         }
         added_volume -= excess;
-        find_scale(added_volume);
+        find_scale(added_volume, totals);
     }
 }
 

@@ -21,7 +21,8 @@ public:
 private:
     double damping() const;
     kernels::Totals<double> try_step(float* next);
-    void find_scale(double added_volume);
+    /// `totals` are those of a step at the present scale.
+    void find_scale(double added_volume, kernels::Totals<double> totals);
     void correct_for_projection(double added_volume);
     void move_asymptotes(float restart);
 

@@ -1,46 +1,35 @@
 #include <catch2/catch.hpp>
 
+#include "biela/core/error.hpp"
 #include "continuum/loaded_body.hpp"
+#include "diagnostics/ragged_body.hpp"
+#include "diagnostics/selftest.hpp"
 #include "kernels/cpu/cpu_backend.hpp"
-#include "support/backend_cases.hpp"
 
 namespace biela {
 namespace {
 
-void on_every_instruction_set(void (*require)(kernels::Backend&)) {
-    const auto names = kernels::instruction_sets();
-    for (auto name = names.rbegin(); name != names.rend(); ++name) {
-        CAPTURE(*name);
-        kernels::use_instruction_set(*name);
-        const auto backend = kernels::make_cpu_backend();
-        REQUIRE(backend->device() == *name);
-        require(*backend);
-    }
-}
-
 solver::Solution solve_ragged_body(const geometry::Index3& cells, double poisson, const solver::Accuracy& accuracy) {
-    solver::Structure structure = samples::ragged_body(cells);
+    solver::Structure structure = diagnostics::ragged_body(cells);
     structure.poisson = poisson;
     const auto backend = kernels::make_cpu_backend();
-    continuum::LoadedBody body(*backend, structure, std::array{samples::end_load(structure, 1)});
+    continuum::LoadedBody body(*backend, structure, std::array{diagnostics::end_load(structure, 1)});
     body.solver->update();
     return body.solver->solve(body.loads.front(), accuracy);
 }
 
-TEST_CASE("matrix-free equals assembled, on the finest level and on coarse ones") {
-    on_every_instruction_set(checks::require_right_operator);
-}
-
-TEST_CASE("multigrid CG equals a direct solve at a contrast of 1e9, and reports its true residual") {
-    on_every_instruction_set(checks::require_right_solver);
-}
-
-TEST_CASE("the filter and the stress fields equal the plain sums") {
-    on_every_instruction_set(checks::require_right_fields);
-}
-
-TEST_CASE("sensitivities equal finite differences") {
-    on_every_instruction_set(checks::require_right_gradients);
+TEST_CASE("on every instruction set, matrix-free equals assembled and sensitivities equal finite differences") {
+    const auto names = kernels::instruction_sets();
+    for (auto name = names.rbegin(); name != names.rend(); ++name) {
+        kernels::use_instruction_set(*name);
+        REQUIRE(kernels::make_cpu_backend()->device() == *name);
+        const auto findings = diagnostics::examine_cpu();
+        CHECK(findings.size() == 13);
+        for (const diagnostics::Finding& finding : findings) {
+            CAPTURE(*name, finding.name);
+            CHECK(finding.value <= finding.limit);
+        }
+    }
 }
 
 TEST_CASE("iterations do not grow with the mesh") {

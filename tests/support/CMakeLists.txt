@@ -1,5 +1,4 @@
-add_library(test_support STATIC backend_checks.cpp models.cpp reference.cpp)
-target_include_directories(test_support PRIVATE ${PROJECT_SOURCE_DIR}/src ${PROJECT_SOURCE_DIR}/tests ${PROJECT_SOURCE_DIR})
-target_compile_options(test_support PRIVATE -O1)
-target_link_libraries(test_support PUBLIC biela::topology PRIVATE Eigen3::Eigen)
+add_library(test_support STATIC models.cpp)
+target_include_directories(test_support PRIVATE ${PROJECT_SOURCE_DIR}/tests)
+target_link_libraries(test_support PUBLIC biela::diagnostics)
 biela_warnings(test_support)

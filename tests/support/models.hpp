@@ -2,7 +2,6 @@
 
 #include "biela/continuum/model.hpp"
 #include "biela/topology/settings.hpp"
-#include "solver/structure.hpp"
 
 /// Small models for tests.
 namespace biela::samples {
@@ -29,12 +28,5 @@ Model cantilever(int dimension, double length, double height, double thickness, 
 Model mbb_beam(int rows);
 
 topology::Settings simp(double volume_fraction, topology::Filter filter, double radius);
-
-/// A body of unit cells with a notch, a step and a hole. Its face x = 0 is clamped, and it has a roller at an odd node.
-/// `cells[2]` of 0 makes it plane, with a thicker strip. A few cells are kept solid.
-solver::Structure ragged_body(const geometry::Index3& cells);
-
-/// Seeded forces on the far end of a `ragged_body`.
-solver::NodalForces end_load(const solver::Structure& structure, unsigned seed);
 
 }  // namespace biela::samples

@@ -6,8 +6,8 @@
 
 #include "biela/core/machine.hpp"
 #include "continuum/discretise.hpp"
+#include "diagnostics/reference.hpp"
 #include "support/models.hpp"
-#include "support/reference.hpp"
 
 namespace biela::samples {
 namespace {

@@ -2,6 +2,7 @@
 
 #include "biela/continuum/model.hpp"
 #include "biela/continuum/result.hpp"
+#include "biela/core/processor.hpp"
 
 namespace biela::continuum {
 
@@ -9,6 +10,6 @@ namespace biela::continuum {
 Overview check(const Model& model);
 
 /// Linear elasticity. Throws `InputError` before any solving, and `RunError` if a solve does not converge.
-Result analyse(const Model& model);
+Result analyse(const Model& model, const Processor& processor = {});
 
 }  // namespace biela::continuum

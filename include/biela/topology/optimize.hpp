@@ -6,6 +6,7 @@
 
 #include "biela/continuum/model.hpp"
 #include "biela/continuum/result.hpp"
+#include "biela/core/processor.hpp"
 #include "biela/topology/settings.hpp"
 
 namespace biela::topology {
@@ -23,6 +24,7 @@ using Observer = std::function<void(const Progress&)>;
 continuum::Overview check(const continuum::Model& model, const Settings& settings);
 
 /// Minimum compliance by SIMP. Throws `InputError` before any solving, and `RunError` if a solve does not converge.
-continuum::Result optimize(const continuum::Model& model, const Settings& settings, const Observer& observe = {});
+continuum::Result optimize(const continuum::Model& model, const Settings& settings, const Observer& observe = {},
+                           const Processor& processor = {});
 
 }  // namespace biela::topology

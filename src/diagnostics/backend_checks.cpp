@@ -1,15 +1,15 @@
-#include "support/backend_checks.hpp"
+#include "diagnostics/backend_checks.hpp"
 
 #include <algorithm>
 #include <cmath>
 #include <numeric>
 #include <random>
 
-#include "support/models.hpp"
-#include "support/reference.hpp"
+#include "diagnostics/ragged_body.hpp"
+#include "diagnostics/reference.hpp"
 #include "topology/design.hpp"
 
-namespace biela::checks {
+namespace biela::diagnostics {
 namespace {
 
 using geometry::Index3;
@@ -200,7 +200,7 @@ SolveErrors solve_errors(Backend& backend, const Structure& structure, double to
         double& value = modulus[structure.grid.cell_number(cell)];
         value = static_cast<float>(is_void ? 1e-9 * value : value);
     });
-    const solver::NodalForces load = samples::end_load(structure, 5);
+    const solver::NodalForces load = end_load(structure, 5);
     Bench bench(backend, structure, modulus, {load});
     solver::LoadState& state = bench.body.loads.front();
     const auto solution = bench.body.solver->solve(state, {.residual = tolerance, .max_iterations = 200});
@@ -278,7 +278,7 @@ double stress_error(Backend& backend, const Structure& structure) {
 
 GradientErrors gradient_errors(Backend& backend, const Structure& structure, const topology::Settings& settings,
                                double sharpness) {
-    const std::vector loads{samples::end_load(structure, 8), samples::end_load(structure, 9)};
+    const std::vector loads{end_load(structure, 8), end_load(structure, 9)};
     const Values variables = cell_values(structure, 0.2F, 0.9F);
     Bench bench(backend, structure, variables, loads);
     topology::Design design(bench.body, structure.grid, settings,
@@ -310,4 +310,4 @@ GradientErrors gradient_errors(Backend& backend, const Structure& structure, con
     return {.compliance = mismatch(found[0], expected[0]), .volume = mismatch(found[1], expected[1])};
 }
 
-}  // namespace biela::checks
+}  // namespace biela::diagnostics

@@ -1,4 +1,4 @@
-#include "support/reference.hpp"
+#include "diagnostics/reference.hpp"
 
 #include <Eigen/SparseCholesky>
 #include <algorithm>

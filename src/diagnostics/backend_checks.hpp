@@ -5,7 +5,7 @@
 #include "solver/structure.hpp"
 
 /// How far a back end is from the plain reference, as `reference::mismatch` measures it. Inputs are seeded.
-namespace biela::checks {
+namespace biela::diagnostics {
 
 using kernels::Backend;
 using solver::Structure;
@@ -49,4 +49,4 @@ struct GradientErrors {
 GradientErrors gradient_errors(Backend& backend, const Structure& structure, const topology::Settings& settings,
                                double sharpness);
 
-}  // namespace biela::checks
+}  // namespace biela::diagnostics

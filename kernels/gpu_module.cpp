@@ -1,0 +1,46 @@
+#include "kernels/gpu_module.hpp"
+
+#include <dlfcn.h>
+
+#include <filesystem>
+
+#include "biela/core/error.hpp"
+
+namespace biela::kernels {
+namespace {
+
+const GpuModule* current_module = nullptr;
+
+}  // namespace
+
+const GpuModule& load_gpu_module(const std::string& file) {
+    // It is never closed: exceptions and back ends that it made may outlive any scope here.
+    void* library = dlopen(file.c_str(), RTLD_NOW | RTLD_LOCAL);
+    void* entry = library != nullptr ? dlsym(library, "biela_gpu_module") : nullptr;
+    if (entry == nullptr) {
+        throw RunError(std::string("the CUDA module cannot be loaded: ") + dlerror());
+    }
+    return *reinterpret_cast<decltype(&biela_gpu_module)>(entry)();
+}
+
+const GpuModule& gpu_module() {
+    if (current_module == nullptr) {
+        if (dlopen("libcuda.so.1", RTLD_LAZY | RTLD_LOCAL) == nullptr) {
+            throw RunError("there is no CUDA device, as no NVIDIA driver is installed (libcuda.so.1 was not found)");
+        }
+        std::error_code unknown;
+        const auto file = std::filesystem::read_symlink("/proc/self/exe", unknown).parent_path() / "libbiela_cuda.so";
+        if (!std::filesystem::exists(file, unknown)) {
+            throw RunError("this build has no CUDA back end (" + file.string() +
+                           " is missing); install the CUDA toolkit and build again");
+        }
+        current_module = &load_gpu_module(file.string());
+    }
+    return *current_module;
+}
+
+void substitute_gpu_module(const GpuModule* module) {
+    current_module = module;
+}
+
+}  // namespace biela::kernels

@@ -1,0 +1,151 @@
+#include "diagnostics/selftest.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "biela/topology/optimize.hpp"
+#include "diagnostics/backend_checks.hpp"
+#include "diagnostics/cantilever.hpp"
+#include "diagnostics/ragged_body.hpp"
+#include "diagnostics/reference.hpp"
+#include "kernels/cpu/cpu_backend.hpp"
+#include "kernels/gpu_module.hpp"
+
+namespace biela::diagnostics {
+namespace {
+
+using geometry::Index3;
+using Findings = std::vector<Finding>;
+
+/// Keeps the worst value under each name; one that is not a number is the worst of all.
+void note(Findings& findings, const Finding& finding) {
+    const auto known = std::find_if(findings.begin(), findings.end(),
+                                    [&](const Finding& other) { return other.name == finding.name; });
+    if (known == findings.end()) {
+        findings.push_back(finding);
+    } else if (std::isnan(finding.value) || finding.value > known->value) {
+        *known = finding;
+    }
+}
+
+void examine_operator(Backend& backend, Findings& findings) {
+    for (const Index3& cells : {Index3{261, 53, 0}, {14, 3, 0}, {35, 43, 3}, {13, 7, 19}}) {
+        const Structure body = ragged_body(cells);
+        const OperatorErrors errors = operator_errors(backend, body);
+        note(findings, {"matrix-free against assembled, single precision", errors.single, 1e-6});
+        note(findings, {"matrix-free against assembled, double precision", errors.twice, 1e-13});
+        note(findings, {"dot product", errors.dot, 1e-6});
+        // The coarse moments are smeared by 1e-5 a level.
+        note(findings, {"coarse level against the Galerkin product", galerkin_error(backend, body), 1e-4});
+    }
+}
+
+void examine_solver(Backend& backend, Findings& findings) {
+    for (const Index3& cells : {Index3{131, 67, 0}, {23, 13, 11}}) {
+        const Structure body = ragged_body(cells);
+        note(findings, {"symmetry of the multigrid cycle", cycle_asymmetry(backend, body), 1e-4});
+        const SolveErrors errors = solve_errors(backend, body, 1e-8);
+        note(findings, {"solve against a direct one, at a contrast of 1e9", errors.displacement, 1e-6});
+        note(findings, {"its residual, by the assembled matrix", errors.residual, 1e-8});
+        note(findings, {"the residual that it reports", std::abs(errors.claimed_residual / errors.residual - 1), 0.01});
+        note(findings, {"its number of iterations", static_cast<double>(errors.iterations), 70});
+    }
+}
+
+void examine_fields(Backend& backend, Findings& findings) {
+    for (const Index3& cells : {Index3{71, 53, 0}, {35, 11, 7}}) {
+        const Structure body = ragged_body(cells);
+        for (const double radius : {0.8, 1.5, 2.0, 4.3, cells[2] == 0 ? 19.0 : 8.5}) {
+            note(findings, {"filter against the plain sum", blur_error(backend, body, radius), 1e-6});
+        }
+        note(findings, {"stresses, principal values and directions", stress_error(backend, body), 1e-6});
+    }
+}
+
+void examine_gradients(Backend& backend, Findings& findings) {
+    for (const Index3& cells : {Index3{11, 7, 0}, {7, 4, 3}}) {
+        for (const double sharpness : {0, 6}) {
+            const topology::Settings settings{
+                .penalty = sharpness > 0 ? 2.5 : 3, .radius = 1.8, .min_stiffness = 1e-3, .projection = sharpness > 0};
+            const GradientErrors errors = gradient_errors(backend, ragged_body(cells), settings, sharpness);
+            note(findings, {"compliance's gradient against finite differences", errors.compliance, 1e-5});
+            note(findings, {"volume's gradient against finite differences", errors.volume, 1e-5});
+        }
+    }
+}
+
+/// Back ends pick different coarsest levels, and design iterations are solved loosely, so histories differ a little.
+void examine_optimizations(int device, Findings& findings) {
+    for (const Index3& cells : {Index3{47, 19, 0}, {17, 9, 7}}) {
+        for (const bool projects : {false, true}) {
+            auto [model, settings] = cantilever(cells, 8);
+            settings.projection = projects;
+            settings.sharpness = 4;
+            settings.optimizer = projects ? topology::Optimizer::mma : topology::Optimizer::oc;
+            settings.filter = projects || cells[2] > 0 ? topology::Filter::density : topology::Filter::sensitivity;
+            const auto expected = topology::optimize(model, settings);
+            const auto found =
+                topology::optimize(model, settings, {}, {.kind = Processor::Kind::cuda, .device = device});
+            for (int n = 0; n < settings.max_iterations; ++n) {
+                const double ratio =
+                    found.optimization->history.at(n).compliance / expected.optimization->history.at(n).compliance;
+                note(findings, {"whole optimization against the CPU's: history", std::abs(ratio - 1), 2e-3});
+            }
+            const auto widened = [](const std::vector<float>& values) {
+                return reference::Values(values.begin(), values.end());
+            };
+            note(findings, {"whole optimization against the CPU's: densities",
+                            reference::mismatch(widened(found.density), widened(expected.density)), 0.05});
+        }
+    }
+}
+
+/// A chain of springs of stiffness 1, 2, 3, ... from a wall, pulled at its end. Element n joins nodes n − 1 and n.
+double chain_error(int device) {
+    constexpr int size = 301;
+    kernels::SparseSystem system{.rhs = std::vector<double>(size)};
+    system.rhs.back() = 1;
+    reference::Values expected;
+    for (int n = size - 1; n >= 0; --n) {
+        for (int term = 0; term < (n > 0 ? 4 : 1); ++term) {
+            system.rows.push_back(n - term / 2);
+            system.columns.push_back(n - term % 2);
+            system.terms.push_back(term / 2 == term % 2 ? n + 1 : -n - 1);
+        }
+        expected.push_back((expected.empty() ? 0 : expected.back()) + 1.0 / (size - n));
+    }
+    return reference::mismatch(kernels::gpu_module().solve(device, system, 1e-10), expected);
+}
+
+/// A check that throws has failed, and the others still run.
+template <class Examine>
+void attempt(Findings& findings, const Examine& examine) {
+    try {
+        examine();
+    } catch (const RunError& error) {
+        findings.push_back({error.what(), 1, 0});
+    }
+}
+
+Findings examine_kernels(Backend& backend) {
+    Findings findings;
+    for (const auto examine : {examine_operator, examine_solver, examine_fields, examine_gradients}) {
+        attempt(findings, [&] { examine(backend, findings); });
+    }
+    return findings;
+}
+
+}  // namespace
+
+Findings examine_cpu() {
+    return examine_kernels(*kernels::make_cpu_backend());
+}
+
+Findings examine_gpu(int device) {
+    Findings findings = examine_kernels(*kernels::gpu_module().make_backend(device));
+    attempt(findings, [&] { examine_optimizations(device, findings); });
+    attempt(findings, [&] { findings.push_back({"assembled CG against the closed form", chain_error(device), 1e-9}); });
+    return findings;
+}
+
+}  // namespace biela::diagnostics

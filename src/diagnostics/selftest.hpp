@@ -1,0 +1,23 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+/// What every back end must pass, on sizes that are multiples of no vector, tile or block.
+namespace biela::diagnostics {
+
+struct Finding {
+    std::string name;
+    double value = 0;  ///< The worst over the sizes tried; a relative error unless the name says otherwise.
+    double limit = 0;
+
+    bool holds() const { return value <= limit; }
+};
+
+/// With the instruction set in use.
+std::vector<Finding> examine_cpu();
+
+/// Also runs whole optimizations beside the CPU's, and the assembled solver.
+std::vector<Finding> examine_gpu(int device);
+
+}  // namespace biela::diagnostics

@@ -1,0 +1,22 @@
+find_package(Boost REQUIRED COMPONENTS context)
+# Debian's Thrust, so that these tests need no CUDA toolkit.
+find_path(BIELA_HOST_THRUST thrust/sort.h REQUIRED)
+
+biela_test(cuda backend_test.cpp launcher_test.cpp emulated_module.cpp host/memory.cpp host/threads.cpp)
+target_include_directories(test_cuda PRIVATE host)
+target_include_directories(test_cuda SYSTEM PRIVATE ${BIELA_HOST_THRUST})
+target_compile_definitions(test_cuda PRIVATE THRUST_DEVICE_SYSTEM=THRUST_DEVICE_SYSTEM_CPP)
+target_link_libraries(test_cuda PRIVATE test_support Boost::context)
+if(TARGET biela_cuda)
+    add_dependencies(test_cuda biela_cuda)
+    target_compile_definitions(test_cuda PRIVATE BIELA_CUDA_MODULE="$<TARGET_FILE:biela_cuda>")
+endif()
+
+# Catch2 2 cannot skip, so this one is a program of its own.
+add_executable(test_real_gpu real_gpu.cpp)
+target_include_directories(test_real_gpu PRIVATE ${PROJECT_SOURCE_DIR}/src ${PROJECT_SOURCE_DIR})
+target_link_libraries(test_real_gpu PRIVATE biela::diagnostics)
+set_target_properties(test_real_gpu PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+biela_warnings(test_real_gpu)
+add_test(NAME "cuda:every kernel matches the reference on each real GPU" COMMAND test_real_gpu)
+set_tests_properties("cuda:every kernel matches the reference on each real GPU" PROPERTIES SKIP_RETURN_CODE 77)
