@@ -21,7 +21,7 @@ std::string largest_mesh(double gpu_bytes) {
     const double host_bytes = memory_limit();
     double fitting = 0;
     for (int side = 1;; ++side) {
-        const auto need = continuum::memory_needed(3, {2.0 * side, 1.0 * side, 1.0 * side}, {.cell_fields = 5});
+        const auto need = continuum::memory_needed(3, {2.0 * side, 1.0 * side, 1.0 * side}, {.cell_fields = 4});
         if (need.on_host > host_bytes || need.on_gpu > gpu_bytes) {
             return fmt::format(
                 "up to about {:.3g} million cells{}", fitting / 1e6,

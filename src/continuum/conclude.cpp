@@ -50,22 +50,37 @@ void add_extremes(const Fields& fields, Response& response) {
     }
 }
 
+/// A pad holds all its nodes, so it can clamp a member where a real bearing would let it turn or lift.
+void warn_if_pad_pulls(const Support& support, const Readings::Reaction& reaction, std::vector<std::string>& warnings) {
+    const auto axis = std::max_element(reaction.gross.begin(), reaction.gross.end()) - reaction.gross.begin();
+    const std::string warning = located(support.place.origin,
+                                        "the pad pulls on the body at one end and pushes at the other, as it holds all "
+                                        "its nodes; for a bearing that lets the body turn, leave out the pad");
+    if (support.place.pad[0] > 0 && reaction.gross[axis] > 1.2 * std::abs(reaction.net[axis]) &&
+        std::find(warnings.begin(), warnings.end(), warning) == warnings.end()) {
+        warnings.push_back(warning);
+    }
+}
+
 CaseResult read_case(const Model& model, const Discretised& problem, const LoadedBody& body, std::size_t load,
-                     const solver::Solution& solution) {
+                     const solver::Solution& solution, std::vector<std::string>& warnings) {
     const Readings readings(model, problem, body, load);
     const double norm = body.loads[load].norm;
-    CaseResult result{.name = problem.load_names[load],
-                      .is_design_load = load < problem.overview.design_loads.size(),
-                      .response = {.compliance = solution.work * norm * norm / problem.stiffness,
-                                   .residual = solution.residual,
-                                   .support_reactions = readings.support_reactions()},
-                      .fields = fields_of(problem.structure.grid, body, load, readings)};
+    CaseResult result{
+        .name = problem.load_names[load],
+        .is_design_load = load < problem.overview.design_loads.size(),
+        .response = {.compliance = solution.work * norm * norm / problem.stiffness, .residual = solution.residual},
+        .fields = fields_of(problem.structure.grid, body, load, readings)};
     Response& response = result.response;
     for (const auto& [dof, value] : problem.loads[load]) {
         response.applied[solver::component_of(dof)] += value;
     }
-    for (const Vec3& reaction : response.support_reactions) {
-        std::transform(reaction.begin(), reaction.end(), response.reaction.begin(), response.reaction.begin(),
+    for (const Readings::Reaction& reaction : readings.support_reactions()) {
+        if (result.is_design_load) {
+            warn_if_pad_pulls(model.supports[response.support_reactions.size()], reaction, warnings);
+        }
+        response.support_reactions.push_back(reaction.net);
+        std::transform(reaction.net.begin(), reaction.net.end(), response.reaction.begin(), response.reaction.begin(),
                        std::plus());
     }
     for (std::size_t n = 0; n < model.probes.size(); ++n) {
@@ -132,7 +147,7 @@ Result conclude(const Model& model, const Discretised& problem, LoadedBody& body
         if (!body.backend.shares_host_memory()) {
             solutions[load] = recheck(problem, body, load, solutions[load]);
         }
-        result.cases[load] = read_case(model, problem, body, load, solutions[load]);
+        result.cases[load] = read_case(model, problem, body, load, solutions[load], result.overview.warnings);
         body.loads.pop_back();
     }
     find_governing(result);

@@ -74,19 +74,21 @@ std::vector<float> Readings::displacements() const {
     return values;
 }
 
-std::vector<Vec3> Readings::support_reactions() const {
+std::vector<Readings::Reaction> Readings::support_reactions() const {
     const solver::Structure& structure = problem_.structure;
-    std::vector<Vec3> reactions(model_.supports.size());
+    std::vector<Reaction> reactions(model_.supports.size());
     for (std::size_t n = 0; n < structure.fixed.size(); ++n) {
         const solver::Dof dof = structure.fixed[n];
         const int component = solver::component_of(dof);
-        double& reaction = reactions[problem_.fixed_by[n]][component];
+        double reaction = 0;
         structure.for_cells_at(solver::node_of(structure.grid, dof), [&](const Index3& cell, int corner) {
             reaction += corner_force(cell, corner, component);
         });
         const auto load =
             std::partition_point(forces_.begin(), forces_.end(), [&](const auto& force) { return force.dof < dof; });
         reaction -= load != forces_.end() && load->dof == dof ? load->value : 0;
+        reactions[problem_.fixed_by[n]].net[component] += reaction;
+        reactions[problem_.fixed_by[n]].gross[component] += std::abs(reaction);
     }
     return reactions;
 }

@@ -16,8 +16,13 @@ public:
     /// 3 a node.
     std::vector<float> displacements() const;
 
-    /// As `Model::supports`: Ku − f, summed over what each holds.
-    std::vector<Vec3> support_reactions() const;
+    struct Reaction {
+        Vec3 net{};    ///< Ku − f, summed over what the support holds.
+        Vec3 gross{};  ///< The sum of the magnitudes.
+    };
+
+    /// As `Model::supports`.
+    std::vector<Reaction> support_reactions() const;
 
     ProbeResult probe(std::size_t index) const;
 

@@ -49,7 +49,7 @@ Outcome descend(const Stage& stage, const Settings& settings, Draft start, int i
 
     const bool is_finest = stage.coarsening == 1;
     return {.draft = {is_finest ? std::vector<float>() : design.fetch_variables(), schedule.sharpness()},
-            .density = is_finest ? design.fetch_density() : std::vector<float>(),
+            .density = is_finest ? std::move(design).into_density() : std::vector<float>(),
             .summary = {.volume_fraction = measures.volume / whole,
                         .greyness = measures.grey_volume / whole,
                         .converged = schedule.converged()}};

@@ -83,10 +83,18 @@ void Design::rate() {
 }
 
 std::vector<float> Design::fetch_density() {
-    Buffer<float> density(body_.backend, variables_.size());
-    body_.backend.for_sites(body_.domain, kernels::Stiffen{.map = map_of(variables()), .density = density.data()},
-                            nullptr);
-    return solver::download_cells(grid_, body_.domain.lattice, density);
+    const kernels::DensityMap map = map_of(variables());
+    body_.backend.for_sites(body_.domain, kernels::Stiffen{.map = map, .density = working_space()}, nullptr);
+    std::vector<float> density = solver::download_cells(grid_, body_.domain.lattice, body_.modulus);
+    body_.backend.for_sites(body_.domain, kernels::Stiffen{.map = map, .modulus = body_.modulus.data()}, nullptr);
+    return density;
+}
+
+std::vector<float> Design::into_density() && {
+    cost_ = {};
+    gain_ = {};
+    (filters_density_ ? variables_ : blurred_) = {};
+    return fetch_density();
 }
 
 std::vector<float> Design::fetch_variables() const {

@@ -51,6 +51,9 @@ public:
     std::vector<float> fetch_density();
     std::vector<float> fetch_variables() const;
 
+    /// The same as `fetch_density`, but first gives up the fields that it does not need, to make room.
+    std::vector<float> into_density() &&;
+
 private:
     kernels::DensityMap map_of(const float* variables) const;
     Measures stiffen(const float* variables, float* modulus);

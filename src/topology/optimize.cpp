@@ -13,7 +13,7 @@ namespace biela::topology {
 namespace {
 
 int cell_fields(const Settings& settings) {
-    constexpr int always = 4;
+    constexpr int always = 3;
     return always + (settings.filter == Filter::density ? 1 : 0) + (settings.projection ? 1 : 0) +
            (settings.optimizer == Optimizer::mma ? 2 : 0);
 }

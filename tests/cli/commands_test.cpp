@@ -1,6 +1,7 @@
 #include <catch2/catch.hpp>
 #include <fstream>
 #include <iterator>
+#include <nlohmann/json.hpp>
 
 #include "biela/core/version.hpp"
 #include "cli/progress.hpp"
@@ -19,6 +20,33 @@ TEST_CASE("help and the version go to standard output") {
     CHECK(box.run({"--version"}).out == "biela " + std::string(version()) + "\n");
 }
 
+TEST_CASE("devices lists the CPU, and each GPU or why there is none") {
+    const Outcome outcome = Sandbox().run({"devices"});
+    CHECK(outcome.status == 0);
+    CHECK_THAT(outcome.out,
+               Contains("CPU: ") && Contains("million cells") && (Contains("GPU 0") || Contains("No GPU: ")));
+}
+
+TEST_CASE("selftest reports every check") {
+    const Outcome outcome = Sandbox().run({"selftest", "--backend", "cpu"});
+    CHECK(outcome.status == 0);
+    CHECK_THAT(outcome.out, Contains("finite differences") && Contains("Every check holds") && !Contains("FAILED"));
+}
+
+TEST_CASE("bench gives scripts its figures as JSON") {
+    const Outcome outcome =
+        Sandbox().run({"bench", "--json", "--backend", "cpu", "--cells", "10000", "--iterations", "2"});
+    REQUIRE(outcome.status == 0);
+    const auto cpu = nlohmann::json::parse(outcome.out).at("backends").at(0);
+    REQUIRE(cpu.at("sizes").size() == 2);
+    const auto& solid = cpu.at("sizes").at(1);
+    CHECK(solid.at("cells") == 8192);
+    const double least =
+        std::max(32 / cpu.at("bytes_per_second").get<double>(), 186 / cpu.at("flops_per_second").get<double>());
+    CHECK(solid.at("share_of_limit").get<double>() ==
+          Approx(8192 * least / solid.at("operator_seconds").get<double>()));
+}
+
 TEST_CASE("a wrong command line exits 2 and names the fault") {
     const Sandbox box;
     box.write("a.toml", box.run({"new", "corbel"}).out);
@@ -28,6 +56,8 @@ TEST_CASE("a wrong command line exits 2 and names the fault") {
         {{"run"}, "SCENE is required"},
         {{"run", "absent.toml"}, "absent.toml: cannot read"},
         {{"run", "a.toml", "--fast"}, "--fast"},
+        {{"run", "a.toml", "--backend", "cpu", "--device", "0"}, "--device"},
+        {{"bench", "--instruction-set", "MMX"}, "this machine runs"},
         {{"run", "a.toml", "--threads", "many"}, "many"},
         {{"run", "a.toml", "--threads=-1"}, "out of range"},
         {{"run", "a.toml", "--backend", "gpu"}, "use auto, cpu or cuda"},

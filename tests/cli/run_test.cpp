@@ -112,7 +112,7 @@ TEST_CASE_METHOD(BracketRuns, "a run that cannot finish exits 1 and leaves the e
     const auto before = contents();
     const std::vector<std::pair<Arguments, std::string>> failures{
         {{"run", "bracket.toml", "--set", "mesh.size=10", "--set", "solver.max_iterations=1"}, "converge"},
-        {{"run", "bracket.toml", "--backend", "cuda"}, "this build has no CUDA back end"},
+        {{"run", "bracket.toml", "--backend", "cuda", "--device", "99"}, "CUDA"},
         {{"run", "bracket.toml", "-o", "bracket.toml/out"}, "bracket.toml/out"},
     };
     for (const auto& [arguments, message] : failures) {

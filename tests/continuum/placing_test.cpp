@@ -124,6 +124,15 @@ TEST_CASE("parts that meet at a corner are hinged there") {
     CHECK(reactions[0][1] == Approx(500));
 }
 
+TEST_CASE("a pad that clamps the body draws a warning, and one that only bears draws none") {
+    Model model = block(2, 4, 0.5, 0.2, 0.05);
+    model.supports = {{pad(at(0.2, 0), 0.4), {true, true, false}}, {at(4, 0), {false, true, false}}};
+    model.cases[0].loads = {{at(2, 0.5), {0, -1e3, 0}}};
+    CHECK_THAT(continuum::analyse(model).overview.warnings.at(0), Contains("pad pulls"));
+    model.cases[0].loads[0].place = at(0.2, 0.5);
+    CHECK(continuum::analyse(model).overview.warnings.empty());
+}
+
 TEST_CASE("a mesh that cannot fit is refused, with what it needs") {
     CHECK_THROWS_WITH(check(cantilever(3, 2, 1, 1, 1e-5, {0, -1, 0})),
                       Contains("2e+15 cells") && Contains("PB of memory"));

@@ -88,7 +88,7 @@ TEST_CASE_METHOD(Emulated, "an optimization takes under 160 bytes a cell of the 
     const auto result = topology::optimize(model, settings, {}, on_gpu);
     const auto peak = static_cast<double>(counters.peak_bytes);
     CHECK(peak / static_cast<double>(result.overview.cells) <= 160);
-    CHECK(continuum::discretise(model, {.cell_fields = 5}).gpu_demand.bytes == Approx(peak).epsilon(0.1));
+    CHECK(continuum::discretise(model, {.cell_fields = 4}).gpu_demand.bytes == Approx(peak).epsilon(0.1));
 }
 
 TEST_CASE_METHOD(Emulated, "the host catches a device whose answer is wrong") {
@@ -183,7 +183,7 @@ TEST_CASE("the module that nvcc built loads, and finds devices or says why not")
     const kernels::GpuModule& module = kernels::load_gpu_module(BIELA_CUDA_MODULE);
     try {
         const int devices = module.device_count();
-CHECK(devices >= 1);
+        CHECK(devices >= 1);
     } catch (const RunError& error) {
         CHECK_THAT(error.what(), Contains("driver"));
     }
