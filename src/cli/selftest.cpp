@@ -31,10 +31,11 @@ Status selftest(const MachineOptions& options) {
     int failures = 0;
     if (processor.kind != Processor::Kind::cuda) {
         const auto names = kernels::instruction_sets();
-        for (auto name = names.rbegin(); name != names.rend(); ++name) {
-            kernels::use_instruction_set(*name);
-            failures += print_findings("CPU, " + *name, diagnostics::examine_cpu());
+        for (const std::string& name : names) {
+            kernels::use_instruction_set(name);
+            failures += print_findings("CPU, " + name, diagnostics::examine_cpu());
         }
+        kernels::use_instruction_set(names.front());
     }
     for (const int device : gpus) {
         failures += print_findings(fmt::format("GPU {}, {}", device, kernels::gpu_module().describe(device).name),

@@ -67,7 +67,7 @@ void Update::find_scale(double added_volume, kernels::Totals<double> totals) {
     double leap = 2;
     for (int pass = 0; pass < most_passes && high > low * (1 + 1e-6); ++pass) {
         totals = pass > 0 ? try_step(nullptr) : totals;
-const double excess = totals.first - added_volume;
+        const double excess = totals.first - added_volume;
         if (std::abs(excess) <= 1e-6 * target_volume_) {
             return;
         }
@@ -90,7 +90,7 @@ const double excess = totals.first - added_volume;
 void Update::correct_for_projection(double added_volume) {
     for (int correction = 0; correction < 4; ++correction) {
         const auto totals = try_step(design_.working_space());
-const double excess = design_.measure(design_.working_space()).volume - target_volume_;
+        const double excess = design_.measure(design_.working_space()).volume - target_volume_;
         if (std::abs(excess) <= 2e-4 * target_volume_) {
             return;
         }

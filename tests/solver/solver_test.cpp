@@ -20,16 +20,17 @@ solver::Solution solve_ragged_body(const geometry::Index3& cells, double poisson
 
 TEST_CASE("on every instruction set, matrix-free equals assembled and sensitivities equal finite differences") {
     const auto names = kernels::instruction_sets();
-    for (auto name = names.rbegin(); name != names.rend(); ++name) {
-        kernels::use_instruction_set(*name);
-        REQUIRE(kernels::make_cpu_backend()->device() == *name);
+    for (const std::string& name : names) {
+        kernels::use_instruction_set(name);
+        REQUIRE(kernels::make_cpu_backend()->device() == name);
         const auto findings = diagnostics::examine_cpu();
         CHECK(findings.size() == 13);
         for (const diagnostics::Finding& finding : findings) {
-            CAPTURE(*name, finding.name);
+            CAPTURE(name, finding.name);
             CHECK(finding.value <= finding.limit);
         }
     }
+    kernels::use_instruction_set(names.front());
 }
 
 TEST_CASE("iterations do not grow with the mesh") {

@@ -4,6 +4,7 @@
 // NOLINTBEGIN(bugprone-reserved-identifier)
 
 #include <cstring>
+#include <tuple>
 
 #include "launcher.hpp"
 
@@ -82,9 +83,16 @@ inline const char* cudaGetErrorString(cudaError_t status) {
 }
 
 template <class... Parameters, class... Arguments>
-cudaError_t cudaLaunchKernelEx(const cudaLaunchConfig_t* config, void (*kernel)(Parameters...), Arguments... arguments) {
-    static_assert((sizeof(Parameters) + ...) <= 4096 && (std::is_trivially_copyable_v<Parameters> && ...));
-    return biela::launcher::launch(config->gridDim, config->blockDim, [&] { kernel(arguments...); }) ? cudaSuccess : cudaErrorInvalidConfiguration;
+cudaError_t cudaLaunchKernelEx(const cudaLaunchConfig_t* config, void (*kernel)(Parameters...),
+                               Arguments... arguments) {
+    static_assert(sizeof(std::tuple<Parameters...>) <= 4096 && (std::is_trivially_copyable_v<Parameters> && ...));
+    return biela::launcher::launch(config->gridDim, config->blockDim, [&] { kernel(arguments...); })
+               ? cudaSuccess
+               : cudaErrorInvalidConfiguration;
+}
+
+inline cudaError_t cudaGetLastError() {
+    return cudaSuccess;
 }
 
 inline cudaError_t cudaDriverGetVersion(int* version) {

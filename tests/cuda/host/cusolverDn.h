@@ -24,22 +24,27 @@ inline cusolverStatus_t cusolverDnDestroy(cusolverDnHandle_t handle) {
     return CUSOLVER_STATUS_SUCCESS;
 }
 
-inline cusolverStatus_t cusolverDnDpotrf_bufferSize(cusolverDnHandle_t, cublasFillMode_t, int n, double*, int, int* room) {
+inline cusolverStatus_t cusolverDnDpotrf_bufferSize(cusolverDnHandle_t, cublasFillMode_t, int n, double*, int,
+                                                    int* room) {
     *room = n;
     return CUSOLVER_STATUS_SUCCESS;
 }
 
-inline cusolverStatus_t cusolverDnDpotri_bufferSize(cusolverDnHandle_t, cublasFillMode_t, int n, double*, int, int* room) {
+inline cusolverStatus_t cusolverDnDpotri_bufferSize(cusolverDnHandle_t, cublasFillMode_t, int n, double*, int,
+                                                    int* room) {
     *room = 2 * n;
     return CUSOLVER_STATUS_SUCCESS;
 }
 
-inline bool are_dense_arguments_sound(std::size_t n, const double* a, std::size_t lda, const double* work, int room, const int* info) {
+inline bool are_dense_arguments_sound(std::size_t n, const double* a, std::size_t lda, const double* work, int room,
+                                      const int* info) {
     using biela::launcher::is_on_device;
-    return lda >= n && is_on_device(a, sizeof(double) * lda * n) && is_on_device(work, sizeof(double) * room) && is_on_device(info, sizeof(int));
+    return lda >= n && is_on_device(a, sizeof(double) * lda * n) && is_on_device(work, sizeof(double) * room) &&
+           is_on_device(info, sizeof(int));
 }
 
-inline cusolverStatus_t cusolverDnDpotrf(cusolverDnHandle_t, cublasFillMode_t, int n, double* a, int lda, double* work, int room, int* info) {
+inline cusolverStatus_t cusolverDnDpotrf(cusolverDnHandle_t, cublasFillMode_t, int n, double* a, int lda, double* work,
+                                         int room, int* info) {
     if (room < n || !are_dense_arguments_sound(n, a, lda, work, room, info)) {
         return CUSOLVER_STATUS_INVALID_VALUE;
     }
@@ -60,7 +65,8 @@ inline cusolverStatus_t cusolverDnDpotrf(cusolverDnHandle_t, cublasFillMode_t, i
     return CUSOLVER_STATUS_SUCCESS;
 }
 
-inline cusolverStatus_t cusolverDnDpotri(cusolverDnHandle_t, cublasFillMode_t, int n, double* a, int lda, double* work, int room, int* info) {
+inline cusolverStatus_t cusolverDnDpotri(cusolverDnHandle_t, cublasFillMode_t, int n, double* a, int lda, double* work,
+                                         int room, int* info) {
     if (room < 2 * n || !are_dense_arguments_sound(n, a, lda, work, room, info)) {
         return CUSOLVER_STATUS_INVALID_VALUE;
     }

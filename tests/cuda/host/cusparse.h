@@ -51,20 +51,22 @@ inline cusparseStatus_t cusparseCreate(cusparseHandle_t* handle) {
     return CUSPARSE_STATUS_SUCCESS;
 }
 
-inline cusparseStatus_t cusparseCreateCsr(cusparseSpMatDescr_t* matrix, std::int64_t rows, std::int64_t columns, std::int64_t entries,
-                                          std::int32_t* starts, std::int32_t* indices, double* values, cusparseIndexType_t, cusparseIndexType_t,
-                                          cusparseIndexBase_t, cudaDataType) {
+inline cusparseStatus_t cusparseCreateCsr(cusparseSpMatDescr_t* matrix, std::int64_t rows, std::int64_t columns,
+                                          std::int64_t entries, std::int32_t* starts, std::int32_t* indices,
+                                          double* values, cusparseIndexType_t, cusparseIndexType_t, cusparseIndexBase_t,
+                                          cudaDataType) {
     using biela::launcher::is_on_device;
     BIELA_DEVICE_SCOPE;
-    if (!is_on_device(starts, 4 * (rows + 1)) || !is_on_device(indices, 4 * entries) || !is_on_device(values, 8 * entries) || starts[0] != 0 ||
-        starts[rows] != entries) {
+    if (!is_on_device(starts, 4 * (rows + 1)) || !is_on_device(indices, 4 * entries) ||
+        !is_on_device(values, 8 * entries) || starts[0] != 0 || starts[rows] != entries) {
         return CUSPARSE_STATUS_INVALID_VALUE;
     }
     *matrix = new cusparseSpMatDescr{rows, columns, starts, indices, values};
     return CUSPARSE_STATUS_SUCCESS;
 }
 
-inline cusparseStatus_t cusparseCreateDnVec(cusparseDnVecDescr_t* vector, std::int64_t size, double* values, cudaDataType) {
+inline cusparseStatus_t cusparseCreateDnVec(cusparseDnVecDescr_t* vector, std::int64_t size, double* values,
+                                            cudaDataType) {
     if (!biela::launcher::is_on_device(values, 8 * size)) {
         return CUSPARSE_STATUS_INVALID_VALUE;
     }
@@ -72,15 +74,19 @@ inline cusparseStatus_t cusparseCreateDnVec(cusparseDnVecDescr_t* vector, std::i
     return CUSPARSE_STATUS_SUCCESS;
 }
 
-inline cusparseStatus_t cusparseSpMV_bufferSize(cusparseHandle_t, cusparseOperation_t, const double*, cusparseSpMatDescr_t, cusparseDnVecDescr_t,
-                                                const double*, cusparseDnVecDescr_t, cudaDataType, cusparseSpMVAlg_t, std::size_t* bytes) {
+inline cusparseStatus_t cusparseSpMV_bufferSize(cusparseHandle_t, cusparseOperation_t, const double*,
+                                                cusparseSpMatDescr_t, cusparseDnVecDescr_t, const double*,
+                                                cusparseDnVecDescr_t, cudaDataType, cusparseSpMVAlg_t,
+                                                std::size_t* bytes) {
     *bytes = sparse_workspace;
     return CUSPARSE_STATUS_SUCCESS;
 }
 
-inline cusparseStatus_t cusparseSpMV(cusparseHandle_t, cusparseOperation_t, const double* alpha, cusparseSpMatDescr_t a, cusparseDnVecDescr_t x,
-                                     const double* beta, cusparseDnVecDescr_t y, cudaDataType, cusparseSpMVAlg_t, void* workspace) {
-    if (x->size != a->columns || y->size != a->rows || x->values == y->values || !biela::launcher::is_on_device(workspace, sparse_workspace)) {
+inline cusparseStatus_t cusparseSpMV(cusparseHandle_t, cusparseOperation_t, const double* alpha, cusparseSpMatDescr_t a,
+                                     cusparseDnVecDescr_t x, const double* beta, cusparseDnVecDescr_t y, cudaDataType,
+                                     cusparseSpMVAlg_t, void* workspace) {
+    if (x->size != a->columns || y->size != a->rows || x->values == y->values ||
+        !biela::launcher::is_on_device(workspace, sparse_workspace)) {
         return CUSPARSE_STATUS_INVALID_VALUE;
     }
     const double of_product = *alpha;
