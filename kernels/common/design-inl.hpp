@@ -103,8 +103,9 @@ BIELA_INLINE void evaluate(const TryStep& op, const Lattice& lattice, const Site
     const V design = load<V>(op.design + i);
     const V spread = op.spread != nullptr ? load<V>(op.spread + i) : V(op.damping) * design;
     const V move = op.spread != nullptr ? min_of(V(op.move), V(0.9F) * spread) : V(op.move);
-    // OC multiplies, so a variable that reached zero could never come back.
-    const V least = max_of(design - move, V(1e-12F));
+    // OC multiplies, so a variable that reached zero could never come back. MMA's asymptote may lie below zero,
+    // and one step to nothing could cut a member.
+    const V least = max_of(max_of(design - move, V(op.spread != nullptr ? 0.25F : 0) * design), V(1e-12F));
     const V most = min_of(design + move, V(1));
     const V rate = spread * load<V>(op.merit + i);
     const V wanted = mul_add(rate, V(op.scale), design - spread);

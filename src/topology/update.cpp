@@ -28,7 +28,7 @@ double Update::step(double volume) {
     const bool is_mma = settings_.optimizer == Optimizer::mma;
     if (is_mma && asymptotes_sharpness_ != design_.sharpness()) {
         asymptotes_sharpness_ = design_.sharpness();
-        move_asymptotes(static_cast<float>(0.5 * damping()));
+        move_asymptotes(static_cast<float>(std::min(0.5, settings_.volume_fraction) * damping()));
     }
     design_.rate();
     find_scale(target_volume_ - volume, try_step(nullptr));

@@ -69,6 +69,16 @@ TEST_CASE("projection gives a black and white design of the volume asked for") {
     CHECK(result.governing.compliance < 0.85 * grey.governing.compliance);
 }
 
+TEST_CASE("at a small volume, MMA's first steps do not cut the load off") {
+    auto settings = simp(0.05, Filter::sensitivity, 1.5);
+    settings.optimizer = Optimizer::mma;
+    settings.max_iterations = 6;
+    const auto history = optimize(mbb_beam(40), settings).optimization->history;
+    for (std::size_t n = 1; n < history.size(); ++n) {
+        CHECK(history[n].compliance < 1.5 * history[n - 1].compliance);
+    }
+}
+
 TEST_CASE("a rerun gives the same bits on any number of threads") {
     const Model model = GENERATE(mbb_beam(61), cantilever(3, 4.1, 4.7, 1.3, 0.1, {0, -1e3, 100}));
     auto settings = simp(0.3, Filter::density, 2.2 * model.mesh.size);
