@@ -3,7 +3,7 @@ find_package(hwy 1.0 REQUIRED)
 set(BIELA_SKIP_TARGETS "0" CACHE STRING "Highway targets to leave out for a quicker build, such as HWY_AVX3|HWY_SSE4")
 
 set(per_target cpu/blur.cpp cpu/sites.cpp cpu/sweep.cpp)
-biela_part(kernels ${per_target} cpu/cpu_backend.cpp cpu/instruction_sets.cpp cpu/memory.cpp cpu/sparse_cholesky.cpp
+biela_part(kernels ${per_target} cpu/cpu_backend.cpp cpu/instruction_sets.cpp cpu/memory.cpp cpu/planes.cpp cpu/sparse_cholesky.cpp
     gpu_module.cpp)
 target_link_libraries(biela_kernels PUBLIC biela::core PRIVATE hwy::hwy Eigen3::Eigen OpenMP::OpenMP_CXX ${CMAKE_DL_LIBS})
 # Vectors of no fixed size (SVE, RVV) cannot be members of a struct; those machines run NEON or scalar code.

@@ -69,7 +69,7 @@ void blur_planes(const cpu::Share& share, const Lattice& lattice, const Cone& co
     std::fill_n(rings, size, 0.0F);
     float* const columns = rings + Offset{cone.ring_count} * strip_width + margin;
 
-    for (int z = share.first; z < share.last; ++z) {
+    for (int z = share.first; z == share.first || share.goes_on(); ++z) {
         for (int y = low.y; y < high.y; ++y) {
             int x = first;
             for (; x < end; x += strip_width) {

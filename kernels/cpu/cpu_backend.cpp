@@ -1,7 +1,5 @@
 #include "kernels/cpu/cpu_backend.hpp"
 
-#include <omp.h>
-
 #include <algorithm>
 #include <cstring>
 
@@ -10,34 +8,8 @@
 #include "kernels/cpu/memory.hpp"
 #include "kernels/cpu/sparse_cholesky.hpp"
 
-#ifdef __SSE2__
-#include <xmmintrin.h>
-#endif
-
 namespace biela::kernels {
 namespace {
-
-/// Void regions breed subnormal numbers, on which x86 is up to a hundred times slower.
-class FlushSubnormals {
-#ifdef __SSE2__
-public:
-    FlushSubnormals() {
-        _mm_setcsr(saved_ | flush_to_zero | subnormals_are_zero);
-    }
-    ~FlushSubnormals() {
-        _mm_setcsr(saved_);
-    }
-
-private:
-    static constexpr unsigned flush_to_zero = 0x8000;
-    static constexpr unsigned subnormals_are_zero = 0x0040;
-    unsigned saved_ = _mm_getcsr();
-#endif
-};
-
-Offset plane_sites(const Block& block) {
-    return Offset{block.high.x - block.low.x} * (block.high.y - block.low.y);
-}
 
 class CpuBackend final : public Backend {
 public:
@@ -71,7 +43,7 @@ public:
         partials_.assign(batches, {});
 #pragma omp parallel for if (batches > 1)
         for (Offset n = 0; n < batches; ++n) {
-            [[maybe_unused]] const FlushSubnormals flush;
+            const cpu::FlushSubnormals flush;
             std::visit(
                 [&](const auto& op) {
                     Totals<double> sums{};
@@ -86,7 +58,7 @@ public:
     }
 
     bool solves_directly(double unknowns, double bandwidth, double finest_cells) const override {
-        return unknowns * bandwidth * bandwidth <= std::max(1e6, 20 * finest_cells) &&
+        return unknowns * bandwidth * bandwidth <= std::max(1e6, 4 * finest_cells) &&
                unknowns * bandwidth <= std::max(3e4, 0.25 * finest_cells);
     }
 
@@ -99,42 +71,8 @@ private:
         std::copy_n(static_cast<const std::byte*>(from), bytes, static_cast<std::byte*>(to));
     }
 
-    /// Lines up the blocks' planes and gives each thread an equal run of them. Every plane has its own totals,
-    /// which is why the number of threads changes no bit.
-    template <class Work>
-    void share_out(const Domain& domain, Totals<double>* totals, const Work& work) {
-        constexpr Offset sites_worth_a_thread = 2000;
-        Offset sites = 0;
-        Offset planes = 0;
-        for (const Block& block : domain.blocks) {
-            sites += plane_sites(block) * (block.high.z - block.low.z);
-            planes += block.high.z - block.low.z;
-        }
-        partials_.resize(planes);
-#pragma omp parallel if (sites >= 2 * sites_worth_a_thread)
-        {
-            [[maybe_unused]] const FlushSubnormals flush;
-            const Offset threads = std::clamp<Offset>(sites / sites_worth_a_thread, 1, omp_get_num_threads());
-            const Offset begin = sites * omp_get_thread_num() / threads;
-            const Offset end = sites * (omp_get_thread_num() + 1) / threads;
-            Offset sites_before = 0;
-            Offset planes_before = 0;
-            for (const Block& block : domain.blocks) {
-                const Offset area = plane_sites(block);
-                const int depth = block.high.z - block.low.z;
-                const auto plane_at = [&](Offset site) {
-                    return static_cast<int>(std::clamp<Offset>((site - sites_before + area / 2) / area, 0, depth));
-                };
-                if (const int first = plane_at(begin), last = plane_at(end); first < last) {
-                    work({.block = block,
-                          .first = block.low.z + first,
-                          .last = block.low.z + last,
-                          .totals = totals != nullptr ? &partials_[planes_before + first] : nullptr});
-                }
-                sites_before += area * depth;
-                planes_before += depth;
-            }
-        }
+    void share_out(const Domain& domain, Totals<double>* totals, const std::function<void(const cpu::Share&)>& work) {
+        cpu::share_out(domain, totals != nullptr ? &partials_ : nullptr, work);
         add_partials(totals);
     }
 

@@ -16,7 +16,7 @@ template <int Dim, class Op>
 HWY_NOINLINE void visit_planes(const cpu::Share share, const Lattice lattice, const Op op) {
     using V = Pack<typename Op::Real>;
     const auto [low, high] = share.block;
-    for (int z = share.first; z < share.last; ++z) {
+    for (int z = share.first; z == share.first || share.goes_on(); ++z) {
         SlabTotals<V> totals;
         for (int y = low.y; y < high.y; ++y) {
             Totals<V> row{V(0), V(0), V(0)};

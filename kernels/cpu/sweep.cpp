@@ -188,7 +188,7 @@ void sweep_planes(const cpu::Share& share, const Level& level, const Op& op) {
     std::fill_n(reinterpret_cast<typename V::Lane*>(first_z_carry), z_carries * lanes<V>, 0);
     const auto k = modal_stiffness<Dim, V>(level.lame);
 
-    for (int z = std::max(share.first - 1, low.z); z < share.last; ++z) {
+    for (int z = std::max(share.first - 1, low.z); z <= share.first || share.goes_on(); ++z) {
         V* z_carry = first_z_carry;
         sweep_row<Dim, Finest, RowRole::only_transforms>(level, op, k, {low.x, std::max(low.y - 2, -1), z}, high.x,
                                                          y_carry, z_carry);
