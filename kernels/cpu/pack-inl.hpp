@@ -91,21 +91,21 @@ BIELA_INLINE Doubles rounded_to_float(Doubles a) {
     return hn::PromoteTo(Doubles::Tag(), hn::DemoteTo(NarrowTag(), a.raw));
 }
 
-/// Lane i takes lane ((i + Shift) mod lanes) / Divisor.
-template <int Shift, int Divisor, class V>
-BIELA_INLINE V permuted(V value) {
+/// Lane i takes lane (i + Shift) / 2.
+template <int Shift, class V>
+BIELA_INLINE V halved(V value) {
     using Index = hwy::MakeSigned<typename V::Lane>;
     std::array<Index, lanes<V>> sources;
     BIELA_UNROLL
     for (int lane = 0; lane < lanes<V>; ++lane) {
-        sources[lane] = (lane + Shift) / Divisor % lanes<V>;
+        sources[lane] = (lane + Shift) / 2 % lanes<V>;
     }
     return hn::TableLookupLanes(value.raw, hn::SetTableIndices(typename V::Tag(), sources.data()));
 }
 
 // clang-format off
-BIELA_INLINE Floats left_parents(Floats coarse) { return permuted<0, 2>(coarse); }
-BIELA_INLINE Floats right_parents(Floats coarse) { return permuted<1, 2>(coarse); }
+BIELA_INLINE Floats left_parents(Floats coarse) { return halved<0>(coarse); }
+BIELA_INLINE Floats right_parents(Floats coarse) { return halved<1>(coarse); }
 #if HWY_TARGET == HWY_SCALAR
 BIELA_INLINE Floats even_lanes(Floats first, Floats /*second*/) { return first; }
 BIELA_INLINE Floats odd_lanes(Floats /*first*/, Floats second) { return second; }
@@ -114,15 +114,6 @@ BIELA_INLINE Floats even_lanes(Floats first, Floats second) { return hn::ConcatE
 BIELA_INLINE Floats odd_lanes(Floats first, Floats second) { return hn::ConcatOdd(Floats::Tag(), second.raw, first.raw); }
 #endif
 // clang-format on
-
-/// Moves every lane up by one. The first takes what the last call pushed out, which waits in `carry`.
-template <class V>
-BIELA_INLINE V shift_up(V value, V& carry) {
-    const V rotated = permuted<lanes<V> - 1, 1>(value);
-    const V shifted = select(hn::FirstN(typename V::Tag(), 1), carry, rotated);
-    carry = rotated;
-    return shifted;
-}
 
 template <class V>
 BIELA_INLINE V keep_if_bit(const float* flags, int bit, V value) {

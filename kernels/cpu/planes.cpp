@@ -65,7 +65,7 @@ bool Backlog::give_half(Backlog& idle) {
 
 void share_out(const Domain& domain, std::vector<Totals<double>>* partials,
                const std::function<void(const Share&)>& work) {
-    constexpr Offset sites_worth_a_thread = 600;
+    const Offset sites_worth_a_thread = domain.lattice.dimension == 3 ? 600 : 3000;
     const Lineup lineup(domain);
     const Offset sites = lineup.sites.back();
     const auto threads = static_cast<int>(std::clamp<Offset>(sites / sites_worth_a_thread, 1, omp_get_max_threads()));

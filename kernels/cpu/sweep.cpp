@@ -1,6 +1,6 @@
 // The stiffness times a vector, with no matrix. A sweep walks the cells along x, then y, then z, and transforms
 // one axis at a time, so that neighbouring cells share most of the sums. What a cell owes to its far nodes waits
-// in a row buffer (y), a plane buffer (z) or a register (x); each node is written once, when it is complete.
+// in a buffer for each axis; each node is written once, when it is complete.
 
 #include "kernels/cpu/loops.hpp"
 #include "kernels/cpu/memory.hpp"
@@ -14,8 +14,8 @@
 HWY_BEFORE_NAMESPACE();
 namespace biela::kernels::HWY_NAMESPACE {
 
-/// A share's first row and plane need the nodes and cells before them, which are worked again for what they carry.
-enum class RowRole { only_transforms, carries_along_y, carries_along_z, finishes };
+/// A block's first row needs the nodes and the cells before it, which are worked again for what they carry.
+enum class RowRole { only_transforms, only_carries, finishes };
 
 /// By component: the modes of a cell's face across y, that is 1 and ξ, then in 3D ζ and ξζ.
 template <int Dim, class V>
@@ -115,7 +115,7 @@ BIELA_INLINE void cross_graded_cell(Face<Dim, V>& face, RowCarry<Dim, V>& carry,
     }
 }
 
-/// Asks for what the next row will need from memory. The loop is too long for the processor to get there by itself.
+/// Asks for what the next row will need from memory. The processor does not look that far ahead by itself.
 template <int Dim, bool Finest, class Op>
 BIELA_INLINE void prefetch_next_row(const Level& level, const Op& op, const Site& at) {
     const Lattice& lattice = level.lattice;
@@ -140,35 +140,55 @@ BIELA_INLINE void prefetch_next_row(const Level& level, const Op& op, const Site
     }
 }
 
-template <int Dim, bool Finest, RowRole Role, class Op, class V = Pack<typename Op::Real>>
-HWY_NOINLINE Totals<V> sweep_row(const Level level, const Op op, const ModalStiffness<V>& k, Site at, int end,
-                                 RowCarry<Dim, V>* y_carry, V* z_carry) {
-    const Lattice& lattice = level.lattice;
-    Totals<V> totals{V(0), V(0), V(0)};
-    Vector<Dim, V> x_carry;
-    x_carry.fill(V(0));
-    for (; at.x < end; at.x += lanes<V>, ++y_carry) {
-        auto face = load_face<Dim, V>(lattice, op.in + lattice.row_stride(Dim), lattice.offset(at, Dim));
+template <class V>
+BIELA_INLINE V* left_side(V* sides, Offset vectors, int component) {
+    return sides + (vectors + 1) * 2 * component;
+}
+
+/// Leaves in `sides`, for each component, a row of the forces on the cells' left nodes and then a row of those on
+/// their right nodes. Each row ends in a vector of zeros.
+template <int Dim, bool Finest, RowRole Role, class T, class V = Pack<T>>
+HWY_NOINLINE void cross_row(const Level& level, const T* in, const ModalStiffness<V>& k, const Site& start,
+                            Offset vectors, RowCarry<Dim, V>* y_carry, V* z_carry, V* sides) {
+    const Lattice lattice = level.lattice;
+    const T* far_row = in + lattice.offset(start, Dim) + lattice.row_stride(Dim);
+    const float* stiffness = level.stiffness + lattice.offset(start, Finest ? 1 : moment_count(Dim));
+    for (Offset n = 0; n < vectors; ++n, ++y_carry) {
+        const Offset x = n * lanes<V>;
+        auto face = load_face<Dim, V>(lattice, far_row, x);
         if constexpr (Role == RowRole::only_transforms) {
             *y_carry = {.displacement = face, .force = {}};
             continue;
         } else if constexpr (Finest) {
-            cross_uniform_cell<Dim>(face, *y_carry, load<V>(level.stiffness + lattice.offset(at)), k);
+            cross_uniform_cell<Dim>(face, *y_carry, load<V>(stiffness + x), k);
         } else {
-            cross_graded_cell<Dim>(face, *y_carry, level.stiffness + lattice.offset(at, moment_count(Dim)),
-                                   lattice.pitch, k);
+            cross_graded_cell<Dim>(face, *y_carry, stiffness + x, lattice.pitch, k);
         }
         BIELA_UNROLL
-        for (int c = 0; c < Dim && Role != RowRole::carries_along_y; ++c) {
+        for (int c = 0; c < Dim && Role != RowRole::only_carries; ++c) {
             BIELA_UNROLL
             for (int m = 0; m < 2 && Dim == 3; ++m, ++z_carry) {
                 const V owed = std::exchange(*z_carry, face[c][m] + face[c][m + 2 * (Dim - 2)]);
                 face[c][m] = owed + (face[c][m] - face[c][m + 2 * (Dim - 2)]);
             }
             if constexpr (Role == RowRole::finishes) {
-                const V node = (face[c][0] - face[c][1]) + shift_up(face[c][0] + face[c][1], x_carry[c]);
-                finish<Dim, Finest>(op, level, at, c, node, totals);
+                left_side(sides, vectors, c)[n] = face[c][0] - face[c][1];
+                left_side(sides, vectors, c)[vectors + 1 + n] = face[c][0] + face[c][1];
             }
+        }
+    }
+}
+
+/// A loop apart from the cells', whose registers are all taken.
+template <int Dim, bool Finest, class Op, class V = Pack<typename Op::Real>>
+HWY_NOINLINE Totals<V> finish_row(const Level level, const Op op, Site at, Offset vectors, const V* sides) {
+    Totals<V> totals{V(0), V(0), V(0)};
+    for (Offset n = 0; n < vectors; ++n, at.x += lanes<V>) {
+        BIELA_UNROLL
+        for (int c = 0; c < Dim; ++c) {
+            const V* left = left_side(sides, vectors, c) + n;
+            const V node = *left + load<V>(reinterpret_cast<const typename V::Lane*>(left + vectors + 1) - 1);
+            finish<Dim, Finest>(op, level, at, c, node, totals);
         }
         prefetch_next_row<Dim, Finest>(level, op, at);
     }
@@ -181,28 +201,27 @@ void sweep_planes(const cpu::Share& share, const Level& level, const Op& op) {
     const auto [low, high] = share.block;
     const Offset vectors = (high.x - low.x) / lanes<V>;
     const Offset z_carries_a_row = Dim == 3 ? 6 * vectors : 0;
-    const Offset z_carries = z_carries_a_row * (high.y - low.y);
+    const Offset zeroed = 6 * (vectors + 1) + z_carries_a_row * (high.y - low.y);
     auto* const y_carry =
-        static_cast<RowCarry<Dim, V>*>(cpu::thread_scratch(vectors * sizeof(RowCarry<Dim, V>) + z_carries * sizeof(V)));
-    V* const first_z_carry = reinterpret_cast<V*>(y_carry + vectors);
-    std::fill_n(reinterpret_cast<typename V::Lane*>(first_z_carry), z_carries * lanes<V>, 0);
+        static_cast<RowCarry<Dim, V>*>(cpu::thread_scratch(vectors * sizeof(RowCarry<Dim, V>) + zeroed * sizeof(V)));
+    V* const sides = reinterpret_cast<V*>(y_carry + vectors);
+    V* const first_z_carry = sides + 6 * (vectors + 1);
+    std::fill_n(reinterpret_cast<typename V::Lane*>(sides), zeroed * lanes<V>, 0);
     const auto k = modal_stiffness<Dim, V>(level.lame);
 
     for (int z = std::max(share.first - 1, low.z); z <= share.first || share.goes_on(); ++z) {
         V* z_carry = first_z_carry;
-        sweep_row<Dim, Finest, RowRole::only_transforms>(level, op, k, {low.x, std::max(low.y - 2, -1), z}, high.x,
-                                                         y_carry, z_carry);
+        cross_row<Dim, Finest, RowRole::only_transforms>(level, op.in, k, {low.x, std::max(low.y - 2, -1), z}, vectors,
+                                                         y_carry, z_carry, sides);
         if (low.y > 0) {
-            sweep_row<Dim, Finest, RowRole::carries_along_y>(level, op, k, {low.x, low.y - 1, z}, high.x, y_carry,
-                                                             z_carry);
+            cross_row<Dim, Finest, RowRole::only_carries>(level, op.in, k, {low.x, low.y - 1, z}, vectors, y_carry,
+                                                          z_carry, sides);
         }
         SlabTotals<V> totals;
         for (int y = low.y; y < high.y; ++y, z_carry += z_carries_a_row) {
+            cross_row<Dim, Finest, RowRole::finishes>(level, op.in, k, {low.x, y, z}, vectors, y_carry, z_carry, sides);
             if (z >= share.first) {
-                totals.add_row(
-                    sweep_row<Dim, Finest, RowRole::finishes>(level, op, k, {low.x, y, z}, high.x, y_carry, z_carry));
-            } else if constexpr (Dim == 3) {
-                sweep_row<Dim, Finest, RowRole::carries_along_z>(level, op, k, {low.x, y, z}, high.x, y_carry, z_carry);
+                totals.add_row(finish_row<Dim, Finest>(level, op, {low.x, y, z}, vectors, sides));
             }
         }
         if (z >= share.first && share.totals != nullptr) {

@@ -108,7 +108,7 @@ Timings time_cantilever(kernels::Backend& backend, const Limits& limits, const g
     const bool is_solid = cells[2] > 0;
     const double memory_time = (is_solid ? 32 : 24) * timings.cell_count() / limits.bytes_per_second;
     const double arithmetic_time =
-        (is_solid ? 69 + 54 + 57 + 6 : 14 + 15 + 16 + 4) * timings.cell_count() / limits.flops_per_second;
+        (is_solid ? 45 + 45 + 78 + 6 : 10 + 10 + 20 + 4) * timings.cell_count() / limits.flops_per_second;
     timings.is_memory_bound = memory_time > arithmetic_time;
     timings.share_of_limit = std::max(memory_time, arithmetic_time) / timings.operator_time;
     return timings;

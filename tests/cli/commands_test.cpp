@@ -42,7 +42,7 @@ TEST_CASE("bench gives scripts its figures as JSON") {
     const auto& solid = cpu.at("sizes").at(1);
     CHECK(solid.at("cells") == 8192);
     const double least =
-        std::max(32 / cpu.at("bytes_per_second").get<double>(), 186 / cpu.at("flops_per_second").get<double>());
+        std::max(32 / cpu.at("bytes_per_second").get<double>(), 174 / cpu.at("flops_per_second").get<double>());
     CHECK(solid.at("share_of_limit").get<double>() ==
           Approx(8192 * least / solid.at("operator_seconds").get<double>()));
 }
