@@ -6,6 +6,7 @@
 #include <filesystem>
 #include <memory>
 #include <optional>
+#include <set>
 
 #include "biela/continuum/analysis.hpp"
 #include "biela/core/machine.hpp"
@@ -75,10 +76,27 @@ void protect_scene_file(const fs::path& file, const fs::path& folder) {
     }
 }
 
-continuum::Result optimize_scene(const scene::Scene& scene, const Processor& processor, GuardedWriter& writer) {
+/// Says each warning once, as early as it is known.
+class Warner {
+public:
+    void operator()(std::span<const std::string> warnings) {
+        for (const std::string& warning : warnings) {
+            if (said_.insert(warning).second) {
+                warn(warning);
+            }
+        }
+    }
+
+private:
+    std::set<std::string> said_;
+};
+
+continuum::Result optimize_scene(const scene::Scene& scene, const Processor& processor, GuardedWriter& writer,
+                                 Warner& warn_of) {
     const int every = scene.output.series_every;
     ProgressDisplay display(*scene.topology);
     const auto observe = [&](const topology::Progress& progress) {
+        warn_of(progress.warnings);
         display.update(progress.history);
         const auto steps_taken = static_cast<int>(progress.history.size());
         if (every > 0 && steps_taken % every == 0) {
@@ -125,21 +143,18 @@ Status run_scene(const RunOptions& options) {
     std::signal(SIGXFSZ, SIG_IGN);
 
     const scene::Scene scene = options.scene.read();
-    std::for_each(scene.warnings.begin(), scene.warnings.end(), warn);
+    Warner warn_of;
+    warn_of(scene.warnings);
     const Processor processor = options.machine.apply();
     const fs::path folder = options.folder.empty() ? fs::path("out") / scene.name : fs::path(options.folder);
     protect_scene_file(options.scene.file, folder);
 
     GuardedWriter writer(folder);
     const continuum::Result result =
-        scene.topology ? optimize_scene(scene, processor, writer) : continuum::analyse(scene.model, processor);
+        scene.topology ? optimize_scene(scene, processor, writer, warn_of) : continuum::analyse(scene.model, processor);
     const output::Written written = writer.finish(scene, result);
 
-    for (const std::string& warning : written.warnings) {
-        if (std::find(scene.warnings.begin(), scene.warnings.end(), warning) == scene.warnings.end()) {
-            warn(warning);
-        }
-    }
+    warn_of(written.warnings);
     say_outcome(scene, result, std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count());
     say_files(folder, written.files);
     return Status::done;

@@ -13,6 +13,45 @@ struct Problem {
     std::vector<solver::NodalForces> loads;
 };
 
+geometry::Index3 mirrored(geometry::Index3 index, const geometry::Index3& counts, int axis) {
+    index[axis] = counts[axis] - 1 - index[axis];
+    return index;
+}
+
+/// Whether the body, and the nodes that are held or loaded, are their own mirror image along an axis.
+bool is_symmetric(const solver::Structure& structure, std::span<const solver::NodalForces> loads, int axis) {
+    const geometry::Grid& grid = structure.grid;
+    std::vector<solver::Dof> touched = structure.fixed;
+    for (const solver::NodalForces& load : loads) {
+        std::transform(load.begin(), load.end(), std::back_inserter(touched),
+                       [](const auto& force) { return force.dof; });
+    }
+    std::vector<bool> is_touched(grid.node_count());
+    for (const solver::Dof dof : touched) {
+        is_touched[dof / 3] = true;
+    }
+    bool matches = std::all_of(touched.begin(), touched.end(), [&](solver::Dof dof) -> bool {
+        return is_touched[grid.node_number(mirrored(solver::node_of(grid, dof), grid.nodes(), axis))];
+    });
+    solver::for_indices(grid.cells, [&](const geometry::Index3& cell) {
+        matches = matches && structure.weight[grid.cell_number(cell)] ==
+                                 structure.weight[grid.cell_number(mirrored(cell, grid.cells, axis))];
+    });
+    return matches;
+}
+
+/// Half a cell too many across a thin member moves whole struts aside, and no averaging afterwards mends that.
+bool halves_lopsidedly(const solver::Structure& structure, std::span<const solver::NodalForces> loads) {
+    constexpr int thin = 40;
+    for (int axis = 0; axis < structure.grid.dimension; ++axis) {
+        const int count = structure.grid.cells[axis];
+        if (count % 2 == 1 && count > 1 && count < thin && is_symmetric(structure, loads, axis)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 /// Nothing if the coarser grid would not give the same design, or would save too little.
 std::optional<Problem> coarser_problem(const solver::Structure& structure, std::span<const solver::NodalForces> loads,
                                        const Settings& settings) {
@@ -21,7 +60,7 @@ std::optional<Problem> coarser_problem(const solver::Structure& structure, std::
     Problem coarse{.structure = solver::coarser(structure)};
     const auto [whole, kept_solid] = volumes_of(coarse.structure);
     if (settings.radius < least_radius_in_cells * coarse.structure.grid.size || whole < least_cells ||
-        kept_solid >= settings.volume_fraction * whole) {
+        kept_solid >= settings.volume_fraction * whole || halves_lopsidedly(structure, loads)) {
         return std::nullopt;
     }
     const auto& fixed = coarse.structure.fixed;
@@ -51,33 +90,6 @@ Draft refined(const Draft& coarse, const solver::Structure& structure) {
         variable = variable > 0 ? std::max(parent, least_variable) : variable < 0 ? 1 : 0;
     });
     return fine;
-}
-
-geometry::Index3 mirrored(geometry::Index3 index, const geometry::Index3& counts, int axis) {
-    index[axis] = counts[axis] - 1 - index[axis];
-    return index;
-}
-
-/// Whether the body, and the nodes that are held or loaded, are their own mirror image along an axis.
-bool is_symmetric(const solver::Structure& structure, std::span<const solver::NodalForces> loads, int axis) {
-    const geometry::Grid& grid = structure.grid;
-    std::vector<solver::Dof> touched = structure.fixed;
-    for (const solver::NodalForces& load : loads) {
-        std::transform(load.begin(), load.end(), std::back_inserter(touched),
-                       [](const auto& force) { return force.dof; });
-    }
-    std::vector<bool> is_touched(grid.node_count());
-    for (const solver::Dof dof : touched) {
-        is_touched[dof / 3] = true;
-    }
-    bool matches = std::all_of(touched.begin(), touched.end(), [&](solver::Dof dof) -> bool {
-        return is_touched[grid.node_number(mirrored(solver::node_of(grid, dof), grid.nodes(), axis))];
-    });
-    solver::for_indices(grid.cells, [&](const geometry::Index3& cell) {
-        matches = matches && structure.weight[grid.cell_number(cell)] ==
-                                 structure.weight[grid.cell_number(mirrored(cell, grid.cells, axis))];
-    });
-    return matches;
 }
 
 /// Halving an odd count is lopsided, and a symmetric member would keep that in its design.

@@ -80,11 +80,18 @@ continuum::Result optimize(const continuum::Model& model, const Settings& settin
                       .stiffness = problem.stiffness,
                       .max_solver_iterations = model.solver.max_iterations};
 
+    const Observer relay = [&](Progress progress) {
+        progress.warnings = problem.overview.warnings;
+        if (observe) {
+            observe(progress);
+        }
+    };
+
     std::vector<continuum::Iteration> history;
-    Draft start = settings.coarse_start ? coarse_start(stage, problem.loads, settings, history, observe)
+    Draft start = settings.coarse_start ? coarse_start(stage, problem.loads, settings, history, relay)
                                         : uniform_draft(problem.structure, settings);
     const int iterations = settings.max_iterations - static_cast<int>(history.size());
-    Outcome outcome = descend(stage, settings, std::move(start), iterations, history, observe);
+    Outcome outcome = descend(stage, settings, std::move(start), iterations, history, relay);
 
     continuum::Result result = continuum::conclude(model, problem, body);
     result.density = std::move(outcome.density);

@@ -107,6 +107,12 @@ TEST_CASE_METHOD(BracketRuns, "bad input exits 2 and writes nothing") {
     }
 }
 
+TEST_CASE_METHOD(BracketRuns, "what the grid rounds is said once, before the iterations") {
+    const std::string log = run({"run", "bracket.toml", "--set", "mesh.size=23"}).err;
+    CHECK(log.find("rounds the outline") < log.find("iteration    1"));
+    CHECK(log.find("rounds the outline") == log.rfind("rounds the outline"));
+}
+
 TEST_CASE_METHOD(BracketRuns, "a run that cannot finish exits 1 and leaves the earlier result") {
     numbers("out/bracket", {"bracket.toml"});
     const auto before = contents();

@@ -16,6 +16,7 @@ struct Progress {
     std::span<const continuum::Iteration> history;
     const geometry::Grid& grid;                   ///< Coarser than the result's during a coarse start.
     std::function<std::vector<float>()> density;  ///< Fetches the design that the last entry left.
+    std::span<const std::string> warnings;        ///< Those of `check`.
 };
 
 using Observer = std::function<void(const Progress&)>;
