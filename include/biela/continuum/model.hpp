@@ -31,6 +31,7 @@ struct Place {
     /// A bearing plate centred on `first`: its width along the face, and its depth. Zero where not given.
     std::array<double, 2> pad{};
     Origin origin;
+    std::optional<std::size_t> node;  ///< Of a truss, where the scene names one; `first` is then its position.
 };
 
 struct Support {

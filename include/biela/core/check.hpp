@@ -1,0 +1,34 @@
+#pragma once
+
+#include <string>
+
+namespace biela {
+
+/// One demand beside its capacity, both in SI and neither negative.
+struct Check {
+    enum class Quantity { number, length, area, area_per_length, force, stress, angle };
+
+    std::string name;       ///< "strut 3-4".
+    std::string clause;     ///< "EC2 6.5.2(2)", or "statics" and the like where no code is needed.
+    bool recalled = false;  ///< The provision is from memory: no source at hand confirms it.
+    std::string formula;    ///< In symbols.
+    std::string numbers;    ///< The formula with its values, in the user's units.
+    Quantity quantity = Quantity::number;
+    double demand = 0;
+    double capacity = 0;
+    std::string remedy;  ///< What would help, if it fails.
+
+    /// Finite even where there is no capacity at all, so that JSON can hold it.
+    double utilisation() const {
+        constexpr double beyond_measure = 1e6;
+        if (demand == 0) {
+            return 0;
+        }
+        return demand < beyond_measure * capacity ? demand / capacity : beyond_measure;
+    }
+
+    /// Only rounding is forgiven.
+    bool ok() const { return utilisation() <= 1 + 1e-9; }
+};
+
+}  // namespace biela

@@ -1,0 +1,85 @@
+#pragma once
+
+#include <array>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "biela/core/check.hpp"
+#include "biela/truss/problem.hpp"
+#include "biela/truss/truss.hpp"
+
+namespace biela::truss {
+
+/// A check, and the part of the truss that it is about.
+struct Finding : Check {
+    enum class Topic { equilibrium, strut, overlap, node, bearing, tie, cover, angle, mesh, anchorage, load_factor };
+
+    Topic topic = Topic::equilibrium;
+    std::optional<std::size_t> member;
+    std::optional<std::size_t> node;
+    bool limits_load = false;  ///< A strength: the check would hold under a smaller load.
+};
+
+struct MemberDesign {
+    double width = 0;  ///< Of its compression field; zero if it is never pushed, or with no code.
+    double steel = 0;  ///< The area that its tension needs, placed steel included.
+    double utilisation = 0;
+    geometry::Polygon field;          ///< The compression field, from node to node.
+    std::optional<std::size_t> bars;  ///< Into `Verdict::bars`.
+};
+
+struct NodalZone {
+    std::string kind;  ///< "CCC", "CCT" or "CTT"; empty with no code.
+    geometry::Polygon outline;
+    double utilisation = 0;
+};
+
+struct Anchorage {
+    std::string kind;  ///< "straight", "hooked", "headed", ...
+    double needed = 0;
+    double available = 0;
+};
+
+/// Equal bars that run through one tie, or through several in line.
+struct BarGroup {
+    std::string mark;
+    std::vector<std::size_t> members;
+    int count = 0;
+    int layers = 0;
+    double diameter = 0;
+    std::array<Vec3, 2> ends{};  ///< Of the straight part, anchorages included.
+    std::array<Anchorage, 2> anchorages;
+    double length = 0;       ///< Of one bar, as cut.
+    double mass = 0;         ///< Of them all, kg.
+    bool is_placed = false;  ///< Stands for existing steel, of which only the area is known.
+};
+
+/// On each face, for bars along x and along y.
+struct WebMesh {
+    std::array<double, 2> diameter{};
+    std::array<double, 2> spacing{};
+    double mass = 0;
+};
+
+struct Verdict {
+    std::vector<Finding> checks;
+    std::vector<MemberDesign> members;        ///< As `Truss::members`.
+    std::vector<NodalZone> nodes;             ///< As `Truss::nodes`.
+    std::vector<geometry::Polygon> combined;  ///< Fields that stand in for struts that overlap.
+    std::vector<BarGroup> bars;
+    std::optional<WebMesh> mesh;
+    double volume = 0;        ///< Σ |force| × length / limit.
+    double steel_volume = 0;  ///< Σ steel × length, before anchorage and mesh.
+    double steel_mass = 0;    ///< Of the new bars and the mesh, kg.
+    std::vector<std::string> warnings;
+
+    bool ok() const;
+    /// The check of the largest utilisation. There is always one: equilibrium.
+    const Finding& governing() const;
+};
+
+/// Sizes and checks a truss against the problem's own loads, supports and outline. It shares no code with the search.
+Verdict verify(const Problem& problem, const Truss& truss);
+
+}  // namespace biela::truss
