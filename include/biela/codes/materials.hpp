@@ -1,9 +1,13 @@
 #pragma once
 
+#include <string>
 #include <string_view>
+#include <vector>
 
 /// The provisions of the design codes. All of them come from secondary sources.
 namespace biela::codes {
+
+inline constexpr double steel_density = 7850;  ///< kg/m³.
 
 enum class Code { none, ec2, aci, nbr };
 
@@ -26,5 +30,8 @@ struct Materials {
     double fyk = 0;  ///< Pa.
     Factors factors;
 };
+
+/// Says so where a strength lies outside the range that the code covers.
+std::vector<std::string> range_warnings(const Materials& materials);
 
 }  // namespace biela::codes

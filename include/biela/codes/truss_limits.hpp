@@ -9,7 +9,7 @@
 namespace biela::codes {
 
 struct Limit {
-    double value = 0;  ///< Pa, or rad.
+    double value = 0;  ///< In SI: Pa, m, rad, or a ratio.
     std::string clause;
     std::string formula;
     bool recalled = false;
@@ -25,12 +25,14 @@ struct TrussLimits {
     Limit boundary_strut;  ///< One that runs along a face and that no tie crosses.
     /// CCC, CCT and CTT: by the number of directions in which ties meet the node.
     std::array<Limit, 3> node;
-    Limit least_angle;  ///< Between a strut and a tie at a node.
+    Limit least_angle;                    ///< Between a strut and a tie at a node.
+    std::optional<Limit> greatest_angle;  ///< Between a strut and the tie that it leans on. Only advice.
     /// A strut may narrow to the node's strength at its ends, the mesh taking the tension that this causes.
     bool struts_may_spread = false;
 };
 
 /// `placed` is the distributed steel of an existing member. Without it, the mesh is still to be designed.
+/// With no code, every limit is zero.
 TrussLimits truss_limits(const Materials& materials, const std::optional<WebSteel>& placed);
 
 }  // namespace biela::codes

@@ -1,0 +1,84 @@
+#pragma once
+
+#include <array>
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "biela/codes/materials.hpp"
+#include "biela/codes/truss_limits.hpp"
+
+namespace biela::codes {
+
+enum class Anchor { straight, hooked, headed };
+
+/// A ribbed, uncoated bar where it is anchored, in normal-weight concrete.
+struct AnchoredBar {
+    double diameter = 0;
+    double stress = 0;
+    double face_cover = 0;     ///< Clear, in the member's plane.
+    double side_cover = 0;     ///< Clear, through the thickness.
+    double clear_spacing = 0;  ///< To the nearest bar.
+    double pressure = 0;       ///< Across the bar, averaged along its anchorage.
+    double slope = 0;          ///< From the horizontal as cast, rad.
+    double concrete_below = 0;
+    double concrete_above = 0;
+};
+
+/// A standard hook of 180 degrees.
+struct Hook {
+    double mandrel = 0;  ///< Its diameter.
+    double tail = 0;
+};
+
+struct MinimumMesh {
+    Limit ratio;  ///< Each way, both faces together.
+    double greatest_spacing = 0;
+};
+
+/// The characteristic strengths that a code covers, Pa.
+struct Scope {
+    std::array<double, 2> fck{};
+    double greatest_fyk = 0;
+};
+
+/// What one code says of given materials. Arguments and results are in SI, with every factor applied.
+class Provisions {
+public:
+    virtual ~Provisions() = default;
+
+    virtual Scope scope() const = 0;
+    virtual TrussLimits truss_limits(const std::optional<WebSteel>& placed) const = 0;
+
+    /// Under a plate with no concrete round it.
+    virtual Limit bearing_strength() const = 0;
+    /// The most by which the concrete round a plate may multiply its strength.
+    virtual double confinement_cap() const = 0;
+    virtual MinimumMesh minimum_mesh(double thickness) const = 0;
+
+    /// The usual sizes, ascending.
+    virtual std::vector<double> bar_diameters() const = 0;
+    /// Between bars, for aggregate of 20 mm.
+    virtual Limit clear_spacing(double diameter) const = 0;
+    /// The least clear cover that bond needs.
+    virtual double bond_cover(double diameter) const = 0;
+
+    /// To the far side of a hook or head. Nothing where the code has no rule for that anchor on that bar.
+    virtual std::optional<Limit> anchorage_length(Anchor anchor, const AnchoredBar& bar) const = 0;
+    virtual Hook hook(double diameter) const = 0;
+    /// The thickest bar that a hook round another bar anchors, as it does a stirrup.
+    virtual Limit thickest_stirrup() const = 0;
+};
+
+/// Null with no code.
+std::unique_ptr<Provisions> provisions_of(const Materials& materials);
+
+/// The tension across each end of a strut that spreads from `end_width` into `room`. Eurocode 2 (6.58) and (6.59).
+struct Bursting {
+    Limit tension;      ///< N.
+    double spread = 0;  ///< The length of strut over which it acts.
+};
+
+Bursting bursting(double force, double end_width, double room, double length);
+
+}  // namespace biela::codes

@@ -1,0 +1,79 @@
+#include <fmt/format.h>
+
+#include "codes/each_code.hpp"
+
+namespace biela::codes {
+
+std::string_view title_of(Code code) {
+    switch (code) {
+        case Code::ec2:
+            return "Eurocode 2";
+        case Code::aci:
+            return "ACI 318-19";
+        case Code::nbr:
+            return "NBR 6118";
+        case Code::none:
+            break;
+    }
+    return "no code";
+}
+
+Factors default_factors(Code code) {
+    switch (code) {
+        case Code::ec2:
+            return {.gamma_c = 1.5, .gamma_s = 1.15};  // 2.4.2.4
+        case Code::aci:
+            return {.phi = 0.75};  // 21.2.1
+        case Code::nbr:
+            return {.gamma_c = 1.4, .gamma_s = 1.15};  // 12.4.1
+        case Code::none:
+            break;
+    }
+    return {};
+}
+
+std::unique_ptr<Provisions> provisions_of(const Materials& materials) {
+    switch (materials.code) {
+        case Code::ec2:
+            return eurocode_2(materials);
+        case Code::aci:
+            return aci_318(materials);
+        case Code::nbr:
+            return nbr_6118(materials);
+        case Code::none:
+            break;
+    }
+    return nullptr;
+}
+
+TrussLimits truss_limits(const Materials& materials, const std::optional<WebSteel>& placed) {
+    const auto provisions = provisions_of(materials);
+    return provisions ? provisions->truss_limits(placed) : TrussLimits{};
+}
+
+std::vector<std::string> range_warnings(const Materials& materials) {
+    const auto provisions = provisions_of(materials);
+    if (!provisions) {
+        return {};
+    }
+    const Scope scope = provisions->scope();
+    std::vector<std::string> warnings;
+    const auto warn = [&](std::string_view name, double value, std::string_view side, double bound) {
+        warnings.push_back(
+            fmt::format("{} = {:.4g} MPa is {} the {:.4g} MPa that {} covers: its formulas are used "
+                        "outside their range",
+                        name, value / mpa, side, bound / mpa, title_of(materials.code)));
+    };
+    if (materials.fck < scope.fck[0]) {
+        warn("fck", materials.fck, "below", scope.fck[0]);
+    }
+    if (materials.fck > scope.fck[1]) {
+        warn("fck", materials.fck, "above", scope.fck[1]);
+    }
+    if (materials.fyk > scope.greatest_fyk) {
+        warn("fyk", materials.fyk, "above", scope.greatest_fyk);
+    }
+    return warnings;
+}
+
+}  // namespace biela::codes
