@@ -1,7 +1,12 @@
 find_package(tomlplusplus 3.3 REQUIRED)
 
 biela_part(scene
-    continuum.cpp encoding.cpp keys.cpp loads.cpp material.cpp numbers.cpp overrides.cpp parse.cpp places.cpp
-    quantity.cpp reference.cpp resolved.cpp scene.cpp schema.cpp shapes.cpp text.cpp typography.cpp unknown_key.cpp
-    validate.cpp value.cpp)
+    encoding.cpp numbers.cpp overrides.cpp parse.cpp quantity.cpp reference.cpp resolved.cpp scene.cpp schema.cpp
+    text.cpp typography.cpp unknown_key.cpp validate.cpp value.cpp words.cpp
+    keys.cpp grid_keys.cpp truss_keys.cpp corbel_keys.cpp
+    body.cpp loads.cpp material.cpp nodes.cpp places.cpp shapes.cpp strengths.cpp
+    continuum.cpp corbel.cpp given.cpp strut_and_tie.cpp)
 target_link_libraries(biela_scene PUBLIC biela::core biela::geometry PRIVATE tomlplusplus::tomlplusplus)
+if(TARGET biela::codes)
+    target_link_libraries(biela_scene PUBLIC biela::codes)
+endif()

@@ -6,31 +6,15 @@
 #include <cmath>
 #include <set>
 
-#include "scene/loads.hpp"
-#include "scene/material.hpp"
+#include "scene/body.hpp"
 #include "scene/places.hpp"
-#include "scene/quantity.hpp"
-#include "scene/shapes.hpp"
 #include "scene/text.hpp"
 #include "scene/validate.hpp"
 
 namespace biela::scene {
 namespace {
 
-Units read_units(const Value& table) {
-    Units units;
-    const auto read = [&](std::string_view name, Unit& unit) {
-        if (const Value* entry = table.find(name)) {
-            unit = {entry->text, parse_unit(entry->text, entry->origin).to_si(1)};
-        }
-    };
-    read("length", units.length);
-    read("force", units.force);
-    read("stress", units.stress);
-    return units;
-}
-
-std::vector<continuum::Probe> read_probes(const Value& tables, int dimension, std::vector<std::string>& warnings) {
+std::vector<continuum::Probe> read_probes(const Value& tables, const Space& space, std::vector<std::string>& warnings) {
     std::vector<continuum::Probe> probes;
     std::set<std::string> names;
     for (const Value& table : tables.items) {
@@ -38,7 +22,7 @@ std::vector<continuum::Probe> read_probes(const Value& tables, int dimension, st
         if (!names.insert(fold_case(name.text)).second) {
             refuse(name, fmt::format("{} is already the name of a probe; choose another", cite(name.text)));
         }
-        probes.push_back({name.text, read_place(table, dimension, warnings)});
+        probes.push_back({name.text, read_place(table, space, warnings)});
     }
     return probes;
 }
@@ -53,29 +37,23 @@ std::string default_radius(const continuum::Model& model) {
 
 }  // namespace
 
-continuum::Model read_model(Value& root, std::vector<std::string>& warnings) {
-    continuum::Model model;
-    model.units = read_units(root["units"]);
-    model.material = read_material(root, warnings);
-    model.shape = read_shape(root["geometry"], model.units.length);
-    model.thickness = root["geometry"]["thickness"].si;
-    model.origin = root["geometry"]["outline"].origin;
-
-    const int dimension = root["mesh"]["dimension"].integer();
-    model.mesh = {.size = root["mesh"]["size"].si, .dimension = dimension, .origin = root["mesh"]["size"].origin};
+void read_grid(Value& root, continuum::Model& model) {
+    const Value& mesh = root["mesh"];
+    model.mesh = {.size = mesh["size"].si, .dimension = mesh["dimension"].integer(), .origin = mesh["size"].origin};
     model.solver.tolerance =
         supply(root["solver"], "tolerance", root["analysis"].text == "elastic" ? "1e-8" : "1e-6").si;
     model.solver.max_iterations = root["solver"]["max_iterations"].integer();
+}
 
+continuum::Model read_model(Value& root, std::vector<std::string>& warnings) {
+    continuum::Model model = read_body(root, warnings);
+    read_grid(root, model);
+    const Space space{.dimension = model.mesh.dimension};
     for (const Value& table : root["region"].items) {
-        model.regions.push_back(read_region(table, dimension, warnings));
+        model.regions.push_back(read_region(table, space, warnings));
     }
-    for (const Value& table : root["support"].items) {
-        model.supports.push_back(read_support(table, dimension, warnings));
-    }
-    model.cases = read_cases(root, dimension, warnings);
-    model.combinations = read_combinations(root, model.cases, warnings);
-    model.probes = read_probes(root["probe"], dimension, warnings);
+    read_actions(root, space, model, warnings);
+    model.probes = read_probes(root["probe"], space, warnings);
     return model;
 }
 

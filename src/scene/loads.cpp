@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "scene/places.hpp"
 #include "scene/text.hpp"
 #include "scene/validate.hpp"
 
@@ -23,24 +22,22 @@ std::size_t index_of(const std::vector<Named>& list, std::string_view name) {
     return std::find_if(list.begin(), list.end(), has_name) - list.begin();
 }
 
-geometry::Vec3 read_components(const Value& entry, int dimension) {
+geometry::Vec3 read_components(const Value& entry, const Space& space) {
     const geometry::Vec3 vector = read_vector(entry);
-    if (dimension == 2 && (vector[2] != 0 || entry.looks_like_decimal_comma)) {
-        refuse(entry,
-               "a z component is given, but the mesh is 2D; give two components, with a point for any decimal "
-               "comma, or set mesh.dimension = 3");
+    if (space.dimension == 2 && (vector[2] != 0 || entry.looks_like_decimal_comma)) {
+        space.refuse_z(entry, "a z component is given", "two components");
     }
     return vector;
 }
 
-Load read_self_weight(Value& table, int dimension) {
-    for (const std::string_view name : {"at", "along", "over", "pad", "force"}) {
+Load read_self_weight(Value& table, const Space& space) {
+    for (const std::string_view name : {"at", "along", "over", "node", "pad", "force"}) {
         if (const Value* entry = table.find(name)) {
             refuse(*entry, "self-weight acts on the whole body; give it a [[load]] of its own, with no place or force");
         }
     }
     const Value& direction = supply(table, "direction", "[0, -1]");
-    const auto [x, y, z] = read_components(direction, dimension);
+    const auto [x, y, z] = read_components(direction, space);
     const double length = std::hypot(x, y, z);
     if (length == 0) {
         refuse(direction, "the direction is zero; give one such as [0, -1]");
@@ -50,7 +47,7 @@ Load read_self_weight(Value& table, int dimension) {
             .self_weight = true};
 }
 
-Load read_force(const Value& table, int dimension, std::vector<std::string>& warnings) {
+Load read_force(const Value& table, const Space& space, std::vector<std::string>& warnings) {
     if (const Value* direction = table.find("direction")) {
         refuse(*direction, "only self-weight takes a direction; give the components in force, with their signs");
     }
@@ -58,7 +55,7 @@ Load read_force(const Value& table, int dimension, std::vector<std::string>& war
     if (force == nullptr) {
         refuse(table, "the force is missing; add force = [fx, fy], or self_weight = true");
     }
-    return {.place = read_place(table, dimension, warnings), .force = read_components(*force, dimension)};
+    return {.place = read_place(table, space, warnings), .force = read_components(*force, space)};
 }
 
 Combination read_combination(const Value& table, const std::vector<LoadCase>& cases) {
@@ -109,11 +106,11 @@ void check_loads_are_combined(const Value& root, const std::vector<LoadCase>& ca
 
 }  // namespace
 
-std::vector<LoadCase> read_cases(Value& root, int dimension, std::vector<std::string>& warnings) {
+std::vector<LoadCase> read_cases(Value& root, const Space& space, std::vector<std::string>& warnings) {
     std::vector<LoadCase> cases;
     for (Value& table : root["load"].items) {
         const Load load =
-            table["self_weight"].flag ? read_self_weight(table, dimension) : read_force(table, dimension, warnings);
+            table["self_weight"].flag ? read_self_weight(table, space) : read_force(table, space, warnings);
         const std::size_t index = index_of(cases, table["case"].text);
         if (index == cases.size()) {
             cases.push_back({table["case"].text});

@@ -9,10 +9,10 @@ namespace {
 
 using continuum::Place;
 
-/// The one of `at`, `along` and `over` that the table has.
+/// The one of `at`, `along`, `over` and `node` that the table has.
 const Value& place_entry(const Value& table) {
     const Value* found = nullptr;
-    for (const std::string_view name : {"at", "along", "over"}) {
+    for (const std::string_view name : {"at", "along", "over", "node"}) {
         if (const Value* entry = table.find(name)) {
             if (found != nullptr) {
                 refuse(*entry, fmt::format("both {} and {} give the place; keep one", found->name, name));
@@ -47,58 +47,74 @@ void read_two_points(const Value& entry, Place& place) {
     }
 }
 
-void read_pad(const Value& pad, int dimension, Place& place, std::vector<std::string>& warnings) {
+void read_pad(const Value& pad, const Space& space, Place& place, std::vector<std::string>& warnings) {
     if (place.kind != Place::Kind::at) {
         refuse(pad, "a pad is centred on a point; use it with at, or remove it");
     }
     place.pad[0] = pad.items[0].si;
-    if (pad.items.size() == 2 && dimension == 3) {
+    if (pad.items.size() == 2 && (space.dimension == 3 || space.is_truss())) {
+        if (space.is_truss() && pad.items[1].si > space.thickness) {
+            refuse(pad,
+                   "the pad is deeper than the member is thick; give [width, depth], with a depth up to the thickness");
+        }
         place.pad[1] = pad.items[1].si;
     } else if (pad.items.size() == 2) {
         warnings.push_back(located(pad.origin, "the pad's depth is ignored, as in 2D it spans the thickness"));
     }
 }
 
+std::string_view way_to_3d(const Space& space) {
+    return space.is_truss() ? "" : ", or set mesh.dimension = 3";
+}
+
 }  // namespace
+
+void Space::refuse_z(const Value& entry, std::string_view fault, std::string_view plane_form) const {
+    refuse(entry, fmt::format("{}, but the {} is 2D; give {}, with a point for any decimal comma{}", fault,
+                              is_truss() ? "truss" : "mesh", plane_form, way_to_3d(*this)));
+}
 
 geometry::Vec3 read_vector(const Value& vector) {
     return {vector.items[0].si, vector.items[1].si, vector.items.size() == 3 ? vector.items[2].si : 0};
 }
 
-Place read_place(const Value& table, int dimension, std::vector<std::string>& warnings) {
+Place read_place(const Value& table, const Space& space, std::vector<std::string>& warnings) {
     const Value& entry = place_entry(table);
     Place place{.origin = entry.origin};
-    if (entry.name == "at") {
+    if (entry.name == "node") {
+        place.node = space.nodes->index_of(entry);
+        place.first = space.nodes->all()[*place.node].at;
+    } else if (entry.name == "at") {
         place.first = read_vector(entry);
         place.has_z = entry.items.size() == 3;
     } else {
         read_two_points(entry, place);
     }
-    if (place.has_z && dimension == 2) {
-        refuse(entry,
-               "a z is given, but the mesh is 2D; give [x, y], with a point for any decimal comma, or set "
-               "mesh.dimension = 3");
+    if (place.has_z && space.dimension == 2) {
+        space.refuse_z(entry, "a z is given", "[x, y]");
     }
     if (const Value* pad = table.find("pad")) {
-        read_pad(*pad, dimension, place, warnings);
+        read_pad(*pad, space, place, warnings);
     }
     return place;
 }
 
-continuum::Support read_support(const Value& table, int dimension, std::vector<std::string>& warnings) {
-    continuum::Support support{read_place(table, dimension, warnings)};
+continuum::Support read_support(const Value& table, const Space& space, std::vector<std::string>& warnings) {
+    continuum::Support support{read_place(table, space, warnings)};
     const Value& fix = table["fix"];
     for (const Value& direction : fix.items) {
         if (direction.text == "rz") {
-            refuse(fix, "the nodes of a grid have no rotation \"rz\" to hold; to clamp a face, fix x and y along it");
+            refuse(fix, fmt::format(
+                            "the nodes of a {} have no rotation \"rz\" to hold; to clamp a face, fix x and y along it",
+                            space.is_truss() ? "truss" : "grid"));
         }
         if (std::exchange(support.fix.at(direction.text.front() - 'x'), true)) {
             refuse(fix, fmt::format("\"{}\" is given twice; name each direction once", direction.text));
         }
     }
-    if (dimension == 2 && support.fix[2]) {
+    if (space.dimension == 2 && support.fix[2]) {
         if (!support.fix[0] && !support.fix[1]) {
-            refuse(fix, "in 2D there is no z to hold; fix x or y, or set mesh.dimension = 3");
+            refuse(fix, fmt::format("in 2D there is no z to hold; fix x or y{}", way_to_3d(space)));
         }
         warnings.push_back(located(fix.origin, "\"z\" is ignored, as a 2D body is in plane stress"));
         support.fix[2] = false;
@@ -106,9 +122,9 @@ continuum::Support read_support(const Value& table, int dimension, std::vector<s
     return support;
 }
 
-continuum::Region read_region(const Value& table, int dimension, std::vector<std::string>& warnings) {
+continuum::Region read_region(const Value& table, const Space& space, std::vector<std::string>& warnings) {
     using State = continuum::Region::State;
-    continuum::Region region{read_place(table, dimension, warnings)};
+    continuum::Region region{read_place(table, space, warnings)};
     for (std::size_t axis = 0; axis < (region.place.has_z ? 3U : 2U); ++axis) {
         if (region.place.first[axis] == region.place.second[axis]) {
             refuse(table["over"], fmt::format("the region is flat in {}; move its corners apart", "xyz"[axis]));

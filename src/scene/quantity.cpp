@@ -137,6 +137,7 @@ std::string name_of(Dimension dimension) {
     constexpr auto names = std::to_array<std::pair<Dimension, std::string_view>>({
         {dimension::none, "pure number"},
         {dimension::length, "length"},
+        {dimension::area, "area"},
         {dimension::force, "force"},
         {dimension::stress, "stress"},
         {dimension::unit_weight, "weight per volume"},
@@ -155,6 +156,9 @@ std::string name_of(Dimension dimension) {
 std::string_view customary_unit(Dimension dimension) {
     if (dimension == dimension::length) {
         return "m";
+    }
+    if (dimension == dimension::area) {
+        return "m2";
     }
     if (dimension == dimension::force) {
         return "kN";

@@ -19,6 +19,7 @@ struct Dimension {
 namespace dimension {
 inline constexpr Dimension none{0, 0};
 inline constexpr Dimension length{0, 1};
+inline constexpr Dimension area{0, 2};
 inline constexpr Dimension force{1, 0};
 inline constexpr Dimension stress{1, -2};
 inline constexpr Dimension unit_weight{1, -3};

@@ -31,6 +31,10 @@ std::string value_column(const Key& key) {
             return "2 points";
         case Type::one_or_two:
             return "1 or 2 " + quantity + 's';
+        case Type::numbers:
+            return fmt::format("list of {}s {}", quantity, describe_range(key));
+        case Type::id:
+            return "text or whole number";
         case Type::shape:
             return "shape";
         case Type::shapes:
@@ -44,7 +48,7 @@ std::string value_column(const Key& key) {
 
 std::string default_column(const Key& key) {
     if (!key.required_as.empty()) {
-        return "required";
+        return key.derived.empty() ? "required" : fmt::format("required; {}", key.derived);
     }
     return key.fallback.empty() ? std::string(key.derived) : fmt::format("`{}`", key.fallback);
 }
@@ -60,17 +64,27 @@ std::string key_rows(const Table& table) {
     return text;
 }
 
+std::string scope_note(const Key& key) {
+    if (key.only_for.empty()) {
+        return "";
+    }
+    return fmt::format("\nFor `{}`. Other analyses {}.", fmt::join(key.only_for, "`, `"),
+                       key.elsewhere.empty() ? "ignore it, with a warning" : "refuse it");
+}
+
 std::string limit_rows() {
     return fmt::format(
         "| What | At most |\n|---|---|\n"
         "| Size of the file | {} |\n"
         "| Nesting of brackets, or parts of a dotted key | {} |\n"
         "| Vertices of the outline and the openings together | {} |\n"
-        "| Openings, and tables of one kind such as `[[load]]` | {} |\n"
+        "| Openings, and other tables of one kind such as `[[load]]` | {} |\n"
+        "| `[[node]]` tables | {} |\n"
+        "| `[[member]]` tables | {} |\n"
         "| Bytes in a title | {} |\n"
         "| Bytes in a name | {} |\n",
-        show_bytes(limits::file_bytes), limits::nesting, limits::vertices, limits::entries, limits::text_bytes,
-        limits::name_bytes);
+        show_bytes(limits::file_bytes), limits::nesting, limits::vertices, limits::entries, limits::nodes,
+        limits::members, limits::text_bytes, limits::name_bytes);
 }
 
 }  // namespace
@@ -82,7 +96,7 @@ std::string key_reference() {
             continue;
         }
         const std::string heading = key.type == Type::tables ? fmt::format("[{}]", key.name) : std::string(key.name);
-        text += fmt::format("\n### `[{}]`\n\n{}.\n\n{}", heading, key.help, key_rows(*key.table));
+        text += fmt::format("\n### `[{}]`\n\n{}.{}\n\n{}", heading, key.help, scope_note(key), key_rows(*key.table));
         for (const Key& inner : key.table->keys) {
             if (inner.type == Type::shape) {
                 text += "\nA shape is a list of vertices, or a table of these keys:\n\n" + key_rows(*inner.table);

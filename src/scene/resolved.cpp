@@ -73,8 +73,8 @@ std::string toml_section(const std::string& heading, const Value& table) {
 
 }  // namespace
 
-std::string write_resolved(const Value& root) {
-    std::string text = "# The scene as biela read it, with every default filled in.\n";
+std::string write_resolved(const Value& root, std::string_view comment) {
+    std::string text = fmt::format("# {}\n", comment);
     for (const Value* entry : in_schema_order(root)) {
         if (entry->kind == Value::Kind::list) {
             for (const Value& table : entry->items) {

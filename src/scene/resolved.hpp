@@ -1,12 +1,14 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 
 #include "scene/value.hpp"
 
 namespace biela::scene {
 
-/// A validated tree as TOML, in the schema's order. Numbers keep the user's units and all their digits.
-std::string write_resolved(const Value& root);
+/// A validated tree as TOML under a line of comment, in the schema's order. Numbers keep the user's units and all their
+/// digits.
+std::string write_resolved(const Value& root, std::string_view comment);
 
 }  // namespace biela::scene

@@ -9,10 +9,14 @@
 
 #include "biela/scene/encoding.hpp"
 #include "scene/continuum.hpp"
+#include "scene/corbel.hpp"
 #include "scene/limits.hpp"
 #include "scene/overrides.hpp"
 #include "scene/parse.hpp"
 #include "scene/resolved.hpp"
+#include "scene/schema.hpp"
+#include "scene/strengths.hpp"
+#include "scene/strut_and_tie.hpp"
 #include "scene/validate.hpp"
 
 namespace biela::scene {
@@ -34,10 +38,47 @@ std::string read_bytes(const std::filesystem::path& file) {
         fmt::format("cannot read the scene ({}); check the path, or start one with \"biela new corbel\"", cause));
 }
 
+bool asks_for_membrane_steel(const Value& root) {
+    return root["mesh"]["dimension"].integer() == 2 && root["code"].text != "none" &&
+           root["concrete"].find("fck") != nullptr && root["steel"].find("fyk") != nullptr;
+}
+
+void read_analysis(Value& root, Scene& scene) {
+    switch (scene.analysis) {
+        case Analysis::elastic:
+            scene.model = read_model(root, scene.warnings);
+            if (asks_for_membrane_steel(root)) {
+                scene.materials = read_strengths(root, scene.warnings);
+            } else {
+                drop_factors(root, scene.warnings);
+            }
+            break;
+        case Analysis::topology:
+            scene.model = read_model(root, scene.warnings);
+            drop_factors(root, scene.warnings);
+            scene.topology = read_topology(root["topology"], scene.model);
+            break;
+        case Analysis::strut_and_tie:
+            scene.strut_and_tie = read_strut_and_tie(root, scene.warnings);
+            scene.model = scene.strut_and_tie->body;
+            scene.materials = scene.strut_and_tie->materials;
+            break;
+        case Analysis::corbel:
+            scene.corbel = read_corbel(root, scene.warnings);
+            scene.model.units = scene.corbel->units;
+            scene.materials = scene.corbel->materials;
+            break;
+    }
+}
+
 }  // namespace
 
 std::string_view name_of(Analysis analysis) {
-    return analysis == Analysis::elastic ? "elastic" : "topology";
+    return analysis_names.at(static_cast<std::size_t>(analysis));
+}
+
+std::string_view name_of(codes::Code code) {
+    return scene_table().find("code")->choices.at(static_cast<std::size_t>(code));
 }
 
 Scene read_file(const std::filesystem::path& file, const std::vector<std::string>& overrides) {
@@ -60,17 +101,14 @@ Scene read_text(std::string_view text, const std::filesystem::path& file, const 
     }
     validate(root, scene.warnings);
 
-    scene.analysis = root["analysis"].text == "elastic" ? Analysis::elastic : Analysis::topology;
+    scene.analysis = chosen<Analysis>(root, "analysis");
     scene.title = root["title"].text;
-    scene.model = read_model(root, scene.warnings);
-    if (scene.analysis == Analysis::topology) {
-        scene.topology = read_topology(root["topology"], scene.model);
-    }
+    read_analysis(root, scene);
     const Value& output = root["output"];
     scene.output = {.series_every = output["series_every"].integer(),
                     .iso_level = output["iso_level"].si,
                     .fields = output["fields"].flag};
-    scene.resolved = write_resolved(root);
+    scene.resolved = write_resolved(root, "The scene as biela read it, with every default filled in.");
     return scene;
 }
 

@@ -1,10 +1,12 @@
 #pragma once
 
+#include <array>
 #include <limits>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "scene/limits.hpp"
 #include "scene/quantity.hpp"
 
 namespace biela::scene {
@@ -12,18 +14,24 @@ namespace biela::scene {
 /// The newest layout of scene that this version reads, and the one it writes.
 inline constexpr int scene_format = 1;
 
+/// In the order of `Analysis`.
+inline constexpr auto analysis_names =
+    std::to_array<std::string_view>({"elastic", "topology", "strut-and-tie", "corbel"});
+
 enum class Type {
     integer,
     number,
     boolean,
     text,
     name,
+    id,  ///< A name, or a whole number that stands for its digits.
     unit,
     choice,
     choices,
     vector,      ///< Two or three numbers.
     two_points,  ///< Two vectors.
     one_or_two,  ///< A number, or a list of one or two.
+    numbers,     ///< A list of any length.
     shape,
     shapes,
     factors,  ///< A table of numbers under the user's names.
@@ -55,10 +63,13 @@ struct Key {
     std::vector<std::string_view> choices;
     std::vector<std::string_view> unavailable_choices;
     const Table* table = nullptr;
-    std::string_view only_for;     ///< An analysis; the others ignore the key, with a warning.
-    std::string_view required_as;  ///< An example of its value, for a key that must be given.
-    std::string_view fallback;     ///< Its default, as `--set` would take it.
-    std::string_view derived;      ///< In words, a default that follows from other keys: see `supply`.
+    std::size_t most = limits::entries;      ///< Of the items of a list.
+    std::vector<std::string_view> only_for;  ///< Analyses; the others ignore the key, with a warning.
+    std::string_view elsewhere;              ///< If given, the other analyses refuse the key instead, with this remedy.
+    std::string_view required_as;            ///< An example of its value, for a key that must be given.
+    std::vector<std::string_view> optional_for;  ///< Analyses in which a required key may be left out.
+    std::string_view fallback;                   ///< Its default, as `--set` would take it.
+    std::string_view derived;                    ///< In words, a default that follows from other keys: see `supply`.
     std::string_view help;
 };
 

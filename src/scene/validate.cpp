@@ -12,6 +12,7 @@
 #include "scene/schema.hpp"
 #include "scene/text.hpp"
 #include "scene/unknown_key.hpp"
+#include "scene/words.hpp"
 
 namespace biela::scene {
 namespace {
@@ -21,12 +22,6 @@ using Kind = Value::Kind;
 std::string path_to(const Value& table, std::string_view name) {
     const std::string shown = printable(name.substr(0, limits::name_bytes));
     return table.origin.key.empty() ? shown : table.origin.key + '.' + shown;
-}
-
-void require_kind(const Value& value, Kind kind, std::string_view wanted) {
-    if (value.kind != kind) {
-        refuse(value, fmt::format("found {}; give {}", describe(value), wanted));
-    }
 }
 
 /// The items of a list, each with its own key for messages.
@@ -48,46 +43,6 @@ void wrap_single(Value& value) {
         list.items.push_back(std::move(value));
         value = std::move(list);
     }
-}
-
-void check_text(const Value& value, std::size_t most_bytes) {
-    require_kind(value, Kind::text, "a text in quotes");
-    if (value.text.size() > most_bytes) {
-        refuse(value, fmt::format("the text is longer than {} bytes; shorten it", most_bytes));
-    }
-    if (printable(value.text) != value.text) {
-        refuse(value, fmt::format("{} holds a line break, a control code or bytes that are not UTF-8; remove them",
-                                  cite(value.text)));
-    }
-}
-
-void check_name(Value& value) {
-    check_text(value, limits::name_bytes);
-    value.text = std::string(trim(value.text));
-    if (value.text.empty()) {
-        refuse(value, "the name is empty; give one");
-    }
-}
-
-void check_boolean(Value& value) {
-    if (value.kind == Kind::text && (same_word(value.text, "true") || same_word(value.text, "false"))) {
-        value.kind = Kind::boolean;
-        value.flag = same_word(value.text, "true");
-    }
-    require_kind(value, Kind::boolean, "true or false");
-}
-
-void check_choice(Value& value, const Key& key) {
-    const std::string known = alternatives(key.choices);
-    require_kind(value, Kind::text, known + ", in quotes");
-    const std::string word = fold_case(trim(value.text));
-    if (std::count(key.unavailable_choices.begin(), key.unavailable_choices.end(), word) > 0) {
-        refuse(value, fmt::format("\"{}\" is not available in this version; use {}", word, known));
-    }
-    if (std::count(key.choices.begin(), key.choices.end(), word) == 0) {
-        refuse(value, fmt::format("unknown choice {}; use {}", cite(value.text), known));
-    }
-    value.text = word;
 }
 
 Value& add_default(Value& table, const Key& key, std::string_view fallback) {
@@ -132,6 +87,8 @@ public:
                 return check_text(value, limits::text_bytes);
             case Type::name:
                 return check_name(value);
+            case Type::id:
+                return check_id(value);
             case Type::unit:
                 check_name(value);
                 return numbers_.declare_unit(value, key.dimension);
@@ -166,14 +123,18 @@ private:
                  list_items(value, 1, limits::entries, "a list such as " + std::string(key.required_as))) {
                 check_choice(word, key);
             }
+        } else if (key.type == Type::numbers) {
+            for (Value& number : list_items(value, 0, key.most, fmt::format("at most {} numbers", key.most))) {
+                numbers_.read(number, key);
+            }
         } else if (key.type == Type::one_or_two) {
             for (Value& number : list_items(value, 1, 2, "one number, or a list of two")) {
                 numbers_.read(number, key);
             }
         } else {
             const std::size_t least = key.required_as.empty() ? 0 : 1;
-            const std::string wanted = fmt::format("from {} to {} of them", least, limits::entries);
-            for (Value& entry : list_items(value, least, limits::entries, wanted)) {
+            const std::string wanted = fmt::format("from {} to {} of them", least, key.most);
+            for (Value& entry : list_items(value, least, key.most, wanted)) {
                 key.type == Type::shapes ? check_shape(entry, key) : check_table(entry, *key.table);
             }
         }
@@ -223,7 +184,7 @@ private:
             entry.name = key->name;
         }
         for (const Key& key : schema.keys) {
-            if (!key.only_for.empty() && key.only_for != analysis_) {
+            if (!key.only_for.empty() && !is_among(key.only_for)) {
                 ignore(table, key);
             } else if (Value* entry = table.find(key.name)) {
                 check(*entry, key);
@@ -233,23 +194,27 @@ private:
         }
     }
 
+    bool is_among(const std::vector<std::string_view>& analyses) const {
+        return std::find(analyses.begin(), analyses.end(), analysis_) != analyses.end();
+    }
+
     void ignore(Value& table, const Key& key) {
-        if (const Value* entry = table.find(key.name)) {
-            warnings_.push_back(
-                located(entry->origin, fmt::format("ignored, as the analysis is \"{}\"; it takes effect "
-                                                   "with analysis = \"{}\"",
-                                                   analysis_, key.only_for)));
-            std::erase_if(table.items, [&](const Value& item) { return item.name == key.name; });
+        const Value* entry = table.find(key.name);
+        if (entry != nullptr && !key.elsewhere.empty()) {
+            refuse(*entry, fmt::format("the analysis \"{}\" takes no {}; {}", analysis_, key.name, key.elsewhere));
         }
+        drop(table, key.name,
+             fmt::format(R"(the analysis is "{}"; it takes effect with analysis = "{}")", analysis_,
+                         fmt::join(key.only_for, R"(" or ")")),
+             warnings_);
     }
 
     void fill_absent(Value& table, const Key& key) {
-        if (!key.required_as.empty()) {
+        if (!key.required_as.empty() && !is_among(key.optional_for)) {
             const std::string remedy = key.type == Type::tables
                                            ? fmt::format("a [[{}]] with {}", key.name, key.required_as)
                                            : fmt::format("{} = {}", key.name, key.required_as);
-            throw InputError({table.origin.file, table.origin.line, path_to(table, key.name)},
-                             "missing; add " + remedy);
+            require(table, key.name, "add " + remedy);
         }
         if (key.type == Type::table || key.type == Type::tables) {
             check(add_default(table, key, key.type == Type::table ? "{}" : "[]"), key);
@@ -269,6 +234,20 @@ void validate(Value& root, std::vector<std::string>& warnings) {
     Validator(warnings).check_scene(root);
 }
 
+void drop(Value& table, std::string_view name, std::string_view reason, std::vector<std::string>& warnings) {
+    if (const Value* entry = table.find(name)) {
+        warnings.push_back(located(entry->origin, fmt::format("ignored, as {}", reason)));
+        table.erase(name);
+    }
+}
+
+const Value& require(const Value& table, std::string_view name, std::string_view remedy) {
+    if (const Value* entry = table.find(name)) {
+        return *entry;
+    }
+    throw InputError({table.origin.file, table.origin.line, path_to(table, name)}, fmt::format("missing; {}", remedy));
+}
+
 const Value& supply(Value& table, std::string_view name, std::string_view fallback) {
     if (const Value* given = table.find(name)) {
         return *given;
@@ -278,6 +257,11 @@ const Value& supply(Value& table, std::string_view name, std::string_view fallba
     std::vector<std::string> no_warnings;
     Validator(no_warnings).check(value, key);
     return value;
+}
+
+std::size_t choice_index(const Value& table, std::string_view name) {
+    const auto& choices = table.schema->find(name)->choices;
+    return std::find(choices.begin(), choices.end(), table[name].text) - choices.begin();
 }
 
 }  // namespace biela::scene

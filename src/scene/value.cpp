@@ -30,8 +30,18 @@ Value& Value::operator[](std::string_view key) {
     return const_cast<Value&>(std::as_const(*this)[key]);
 }
 
+void Value::erase(std::string_view key) {
+    std::erase_if(items, [&](const Value& item) { return same_word(item.name, key); });
+}
+
 void refuse(const Value& value, std::string_view message) {
     throw InputError(value.origin, message);
+}
+
+void require_kind(const Value& value, Value::Kind kind, std::string_view wanted) {
+    if (value.kind != kind) {
+        refuse(value, fmt::format("found {}; give {}", describe(value), wanted));
+    }
 }
 
 std::string describe(const Value& value) {

@@ -35,11 +35,17 @@ struct Value {
     const Value& operator[](std::string_view key) const;
     Value& operator[](std::string_view key);
 
+    /// Takes an entry out of a table, if it is there.
+    void erase(std::string_view key);
+
     int integer() const { return static_cast<int>(si); }
 };
 
 /// Throws an `InputError` that points at `value`.
 [[noreturn]] void refuse(const Value& value, std::string_view message);
+
+/// Refuses a value of any other kind. `wanted` ends the message: "give ...".
+void require_kind(const Value& value, Value::Kind kind, std::string_view wanted);
 
 /// What it is, for a message: "a list of 3", "the text "abc"".
 std::string describe(const Value& value);

@@ -55,7 +55,7 @@ TEST_CASE("values that cannot be meant are refused") {
         {{"geometry.openings=[{box = [[2000,0],[2100,100]]}]"}, "openings[0]: the opening lies wholly outside"},
         {{"geometry.openings=[{box = [[0,0],[2000,950]]}]"}, "leave nothing"},
         {{"geometry.openings=[[1,1],[9,1],[9,9]]"}, "each inside the brackets"},
-        {{"load.node=A"}, "\"node\" is not available"},
+        {{"load.node=A"}, "the analysis \"topology\" takes no node; give the place with at"},
         {{"load.over=[[0,0],[9,9]]"}, "both at and over"},
         {{"load.at=[1,2,3]"}, "the mesh is 2D"},
         {{"load.force=[1,2,3]"}, "the mesh is 2D"},

@@ -7,14 +7,17 @@
 #include <vector>
 
 #include "biela/continuum/model.hpp"
+#include "biela/corbel/corbel.hpp"
 #include "biela/topology/settings.hpp"
+#include "biela/truss/problem.hpp"
 
 namespace biela::scene {
 
-enum class Analysis { elastic, topology };
+enum class Analysis { elastic, topology, strut_and_tie, corbel };
 
 /// The word for it in a scene and in a summary.
 std::string_view name_of(Analysis analysis);
+std::string_view name_of(codes::Code code);
 
 struct OutputSettings {
     int series_every = 0;  ///< Save the density every so many iterations; 0 for never.
@@ -28,7 +31,10 @@ struct Scene {
     std::string name;   ///< The file's name without its extension.
     std::string title;  ///< The user's text, in UTF-8.
     continuum::Model model;
-    std::optional<topology::Settings> topology;
+    std::optional<topology::Settings> topology;   ///< Of the analysis "topology".
+    std::optional<truss::Problem> strut_and_tie;  ///< Its body is also `model`.
+    std::optional<corbel::Corbel> corbel;         ///< Of `model`, it fills only the units.
+    codes::Materials materials;                   ///< Without a code where nothing is designed.
     OutputSettings output;
     std::vector<std::string> warnings;
     std::string resolved;  ///< TOML with every default filled in, which reads back to the same bits.

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "scene/schema.hpp"
+
+/// The tables that belong to one family of analyses. `keys.cpp` has the top level and the tables that all share.
+namespace biela::scene {
+
+inline constexpr Range coordinate_range{-1e7, 1e7};
+inline constexpr Range size_range{1e-9, 1e7};
+inline constexpr Range fraction_range{0, 1, true, true};
+
+const Table& mesh_keys();
+const Table& region_keys();
+const Table& probe_keys();
+const Table& topology_keys();
+const Table& solver_keys();
+
+const Table& strut_and_tie_keys();
+const Table& node_keys();
+const Table& member_keys();
+
+const Table& corbel_keys();
+
+}  // namespace biela::scene
