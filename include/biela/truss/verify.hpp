@@ -36,9 +36,12 @@ struct NodalZone {
 };
 
 struct Anchorage {
-    std::string kind;  ///< "straight", "hooked", "headed", ...
-    double needed = 0;
+    /// "straight", "hooked", "looped" (round a chord's bars), "headed", "plate" (an anchor plate), "continued" (into
+    /// a support along an edge), or "welded" (to a bearing plate). Empty for placed steel.
+    std::string kind;
+    double needed = 0;  ///< Along the bars; of a plate, across them.
     double available = 0;
+    bool is_checked = false;  ///< If not, the room is unknown and `available` means nothing.
 };
 
 /// Equal bars that run through one tie, or through several in line.
@@ -48,6 +51,7 @@ struct BarGroup {
     int count = 0;
     int layers = 0;
     double diameter = 0;
+    double area = 0;             ///< Of them all.
     std::array<Vec3, 2> ends{};  ///< Of the straight part, anchorages included.
     std::array<Anchorage, 2> anchorages;
     double length = 0;       ///< Of one bar, as cut.

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "verifier/struts.hpp"
+
+namespace biela::verifier {
+
+/// Designs a mesh for the code's minimum and the struts' transverse tension, or checks the one already placed.
+void check_mesh(const Subject& subject, const StrutFields& fields, Verdict& verdict);
+
+}  // namespace biela::verifier

@@ -1,0 +1,224 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "verifier/nodes.hpp"
+
+namespace biela::verifier {
+namespace {
+
+/// What the concrete offers a plate.
+struct Footing {
+    double length = 0;           ///< Of the plate, less any overhang and as much on the other side.
+    double confinement = 1;      ///< √(A2/A1), for areas of like shape.
+    std::optional<double> node;  ///< The depth of the node, u. Unknown with no outline.
+};
+
+Footing footing_of(const Subject& subject, std::size_t node, const Seat& plate) {
+    if (!subject.concrete.is_known()) {
+        return {.length = plate.width};
+    }
+    const Vec2 along = left_of(plate.inward);
+    const double standoff = std::max(0.0, dot(subject.at(node) - plate.centre, plate.inward));
+    const auto room = [&](const Vec2& from, const Vec2& direction) {
+        return reach(subject.faces, from, direction, subject.extent);
+    };
+    // A little way in, so that a curved face does not count as a corner.
+    const double inset = std::min(0.05 * plate.width, plate.is_on_face ? HUGE_VAL : standoff / 2);
+    const Vec2 beneath = plate.centre + inset * plate.inward;
+    if (!subject.concrete.contains(beneath, subject.tolerance)) {
+        return {.node = 0};
+    }
+    const double beside = 2 * std::min(room(beneath, along), room(beneath, -along));
+    const double behind = inset + room(beneath, plate.inward);
+    const double spread =
+        std::min({subject.thickness / plate.depth, beside / plate.width,
+                  1 + behind / std::max(plate.width, plate.depth), subject.provisions->confinement_cap()});
+    return {.length = std::min(plate.width, beside),
+            .confinement = std::max(spread, 1.0),
+            .node = plate.is_on_face ? 0 : 2 * std::min(standoff, room(subject.at(node), plate.inward))};
+}
+
+/// The worst of several checks of one thing.
+class Worst {
+public:
+    void offer(Check check, std::optional<std::size_t> member = std::nullopt) {
+        if (!check_ || check.utilisation() > check_->utilisation()) {
+            check_ = std::move(check);
+            member_ = member;
+        }
+    }
+
+    void report(Topic topic, std::size_t node, Verdict& verdict) const {
+        if (check_) {
+            record(verdict, {topic, member_, node, check_->capacity > 0}, *check_);
+        }
+    }
+
+private:
+    std::optional<Check> check_;
+    std::optional<std::size_t> member_;
+};
+
+Check bearing_check(const Subject& subject, const Seat& plate, const Footing& footing, std::size_t load,
+                    const codes::Limit& strength, double gain) {
+    const Wording& say = subject.say;
+    const double force = subject.pressing(plate, load);
+    const double capacity = gain * strength.value * footing.length * plate.depth;
+    return {.clause = strength.clause,
+            .recalled = strength.recalled,
+            .numbers = fmt::format("{} against {:.4g} × {} × {} × {} = {}{}", say.force(force), gain,
+                                   say.stress(strength.value), say.length(footing.length), say.length(plate.depth),
+                                   say.force(capacity), say.under(load)),
+            .quantity = Quantity::force,
+            .demand = force,
+            .capacity = capacity,
+            .remedy = footing.length < plate.width - subject.tolerance
+                          ? "the plate overhangs the concrete: move it in"
+                          : fmt::format("use a plate at least {} long, or stronger concrete",
+                                        say.length(footing.length * force / capacity))};
+}
+
+void check_bearing(const Subject& subject, std::size_t node, const Seat& plate, const Footing& footing,
+                   Verdict& verdict) {
+    const codes::Limit bearing = subject.provisions->bearing_strength();
+    const double sideways = std::min(std::sqrt(subject.thickness / plate.depth), subject.provisions->confinement_cap());
+    Worst of_node;
+    Worst of_code;
+    for (std::size_t load = 0; load < subject.loads(); ++load) {
+        if (subject.pressing(plate, load) == 0) {
+            continue;
+        }
+        const codes::Limit& strength = subject.node_strength(node, load);
+        Check face = bearing_check(subject, plate, footing, load, strength, sideways);
+        face.name = "bearing face of node " + subject.say.node(node);
+        face.formula = "Fn ≤ √(t/b) σ l b; σ = " + strength.formula;
+        of_node.offer(std::move(face));
+
+        Check local = bearing_check(subject, plate, footing, load, bearing, footing.confinement);
+        local.name = "bearing under the plate at node " + subject.say.node(node);
+        local.formula = "Fn ≤ √(A2/A1) σ l b; σ = " + bearing.formula;
+        of_code.offer(std::move(local));
+    }
+    of_node.report(Topic::bearing, node, verdict);
+    of_code.report(Topic::bearing, node, verdict);
+}
+
+/// The struts that leave a plate to one side of its normal, or along it.
+struct Fan {
+    Vec2 thrust{};  ///< Along the plate, and along its normal.
+    std::vector<std::size_t> members;
+};
+
+std::array<Fan, 3> fans_of(const Subject& subject, std::size_t node, const Seat& plate, std::size_t load) {
+    std::array<Fan, 3> fans;
+    for (const Arm& arm : subject.arms[node]) {
+        if (subject.bears_on(plate, arm, load)) {
+            const Vec2 local{cross(plate.inward, arm.direction), dot(plate.inward, arm.direction)};
+            Fan& fan = fans[std::abs(local[0]) <= 1e-6 ? 1 : local[0] < 0 ? 0 : 2];
+            fan.thrust = fan.thrust - subject.force(arm.member, load) * local;
+            fan.members.push_back(arm.member);
+        }
+    }
+    return fans;
+}
+
+void check_strut_faces(const Subject& subject, const StrutFields& fields, std::size_t node, const Seat& plate,
+                       const Footing& footing, Verdict& verdict) {
+    const Wording& say = subject.say;
+    std::array<Worst, 3> worst;
+    for (std::size_t load = 0; load < subject.loads(); ++load) {
+        const std::array<Fan, 3> fans = fans_of(subject, node, plate, load);
+        const codes::Limit& of_node = subject.node_strength(node, load);
+        const double back_face = std::max(-fans[0].thrust[0], fans[2].thrust[0]) / (of_node.value * subject.thickness);
+        const double depth = footing.node.value_or(std::max(2 * subject.problem.settings.cover, back_face));
+        double normal = 0;
+        for (const Fan& fan : fans) {
+            normal += std::max(fan.thrust[1], 0.0);
+        }
+        for (std::size_t side = 0; side < fans.size(); ++side) {
+            const auto& [thrust, members] = fans[side];
+            if (members.empty()) {
+                continue;
+            }
+            const double force = norm(thrust);
+            const double share = thrust[1] > 0 ? footing.length * thrust[1] / normal : 0;
+            const double width = (share * thrust[1] + depth * std::abs(thrust[0])) / force;
+            const codes::Limit& of_strut =
+                members.size() == 1 ? strength_of(subject, fields[load][members[0]]) : subject.limits.cracked_strut;
+            const bool strut_governs = !subject.limits.struts_may_spread && of_strut.value < of_node.value;
+            const codes::Limit& strength = strut_governs ? of_strut : of_node;
+            const double capacity = strength.value * subject.thickness * width;
+            const auto strongest = std::max_element(members.begin(), members.end(), [&](std::size_t a, std::size_t b) {
+                return fields[load][a].force < fields[load][b].force;
+            });
+            worst[side].offer(
+                {.name = fmt::format("face of node {} to strut {}", say.node(node), say.members(members)),
+                 .clause = strength.clause,
+                 .recalled = strength.recalled,
+                 .formula = "F ≤ σ t (l sin θ + u cos θ); σ = " + strength.formula,
+                 .numbers = fmt::format("{} against {} × {} × {} = {}; l = {}, u = {}, θ = {}{}", say.force(force),
+                                        say.stress(strength.value), say.length(subject.thickness), say.length(width),
+                                        say.force(capacity), say.length(share), say.length(depth),
+                                        Wording::angle(angle_between_lines(thrust, {1, 0})), say.under(load)),
+                 .quantity = Quantity::force,
+                 .demand = force,
+                 .capacity = capacity,
+                 .remedy = "use a longer plate, set the node further from it, or use stronger concrete"},
+                *strongest);
+        }
+    }
+    for (const Worst& of_side : worst) {
+        of_side.report(Topic::node, node, verdict);
+    }
+}
+
+void warn_of_seat(const Subject& subject, std::size_t node, const Seat& seat, Verdict& verdict) {
+    const Wording& say = subject.say;
+    double width = 0;
+    double pull = 0;
+    double shear = 0;
+    for (std::size_t load = 0; load < subject.loads(); ++load) {
+        const Vec2& force = seat.force[load];
+        const double strength =
+            std::min(subject.node_strength(node, load).value, subject.provisions->bearing_strength().value);
+        width = std::max(width, norm(force) / (strength * subject.thickness));
+        pull = std::max(pull, -dot(force, seat.inward));
+        const double sliding = std::abs(cross(force, seat.inward));
+        shear = std::max(shear, sliding > std::abs(dot(force, seat.inward)) ? sliding : 0);
+    }
+    if (!seat.is_plate && seat.is_concentrated && width > 0) {
+        verdict.warnings.push_back(fmt::format(
+            "no plate is given at node {}, so its bearing is not checked{}: it needs a pad at least {} long",
+            say.node(node), seat.is_on_face ? fmt::format(", nor the fit within {} of it", say.length(seat.gap)) : "",
+            say.length(width)));
+    }
+    if (!seat.is_plate && !seat.is_concentrated) {
+        return;
+    }
+    if (pull > subject.noise) {
+        verdict.warnings.push_back(fmt::format("{} pulls on the concrete at node {}: its fixing is not designed",
+                                               say.force(pull), say.node(node)));
+    } else if (shear > subject.noise) {
+        verdict.warnings.push_back(
+            fmt::format("{} acts along the face at node {}, more than presses on it: its fixing is not designed",
+                        say.force(shear), say.node(node)));
+    }
+}
+
+}  // namespace
+
+void check_seats(const Subject& subject, const StrutFields& fields, Verdict& verdict) {
+    for (std::size_t node = 0; node < subject.seats.size(); ++node) {
+        for (const Seat& seat : subject.seats[node]) {
+            warn_of_seat(subject, node, seat, verdict);
+            if (seat.is_plate) {
+                const Footing footing = footing_of(subject, node, seat);
+                check_bearing(subject, node, seat, footing, verdict);
+                check_strut_faces(subject, fields, node, seat, footing, verdict);
+            }
+        }
+    }
+}
+
+}  // namespace biela::verifier

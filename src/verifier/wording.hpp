@@ -1,0 +1,51 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "biela/truss/verify.hpp"
+
+namespace biela::verifier {
+
+using truss::Finding;
+using truss::Verdict;
+using Topic = Finding::Topic;
+using Quantity = Check::Quantity;
+
+/// The part of the truss that a check is about.
+struct About {
+    Topic topic = Topic::equilibrium;
+    std::optional<std::size_t> member;
+    std::optional<std::size_t> node;
+    bool limits_load = false;
+};
+
+void record(Verdict& verdict, const About& about, Check check);
+
+/// Names and values as the user reads them.
+class Wording {
+public:
+    Wording(const Units& units, const truss::Truss& truss);
+
+    std::string length(double value) const { return show(value, units_.length); }
+    std::string area(double value) const { return show(value, area_); }
+    std::string force(double value) const { return show(value, units_.force); }
+    std::string stress(double value) const { return show(value, units_.stress); }
+    static std::string angle(double value);
+
+    const std::string& node(std::size_t index) const { return truss_.nodes[index].id; }
+    /// "3-4".
+    std::string member(std::size_t index) const;
+    /// "3-4, 4-5", cut short if they are many.
+    std::string members(const std::vector<std::size_t>& indices) const;
+    /// " under wind", or nothing if there is only one design load.
+    std::string under(std::size_t load) const;
+
+private:
+    const Units& units_;
+    Unit area_;
+    const truss::Truss& truss_;
+};
+
+}  // namespace biela::verifier
