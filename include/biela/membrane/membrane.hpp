@@ -33,7 +33,7 @@ struct Reinforcement {
     std::vector<std::string> warnings;
 };
 
-/// Nothing in 3D, for a topology, with no code, or where fck or fyk is zero.
+/// Nothing in 3D, for a topology, with no code, or where fck or fyk leaves no strength.
 std::optional<Reinforcement> reinforce(const continuum::Model& model, const continuum::Result& result,
                                        const codes::Materials& materials);
 

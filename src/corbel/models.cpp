@@ -1,0 +1,124 @@
+#include "corbel/models.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace biela::corbel {
+
+codes::Materials materials_for(const Corbel& corbel, codes::Code code) {
+    const codes::Materials& given = corbel.materials;
+    return given.code == code ? given : codes::Materials{code, given.fck, given.fyk, codes::default_factors(code)};
+}
+
+double arm_at_tie(const Corbel& corbel) {
+    return corbel.a + corbel.horizontal / corbel.vertical * (corbel.height - corbel.d);
+}
+
+double height_at(const Corbel& corbel, double from_column) {
+    return std::lerp(corbel.height, corbel.edge_height, from_column / corbel.length);
+}
+
+double pad_depth(const Corbel& corbel) {
+    return corbel.pad[1] > 0 ? corbel.pad[1] : corbel.width;
+}
+
+double friction_of(Joint joint) {
+    return joint == Joint::monolithic ? 1.4 : joint == Joint::rough ? 1.0 : 0.6;
+}
+
+double mean_tensile_strength(double fck) {
+    const double value = fck / mpa;
+    return (value <= 50 ? 0.3 * std::cbrt(value * value) : 2.12 * std::log(1 + (value + 8) / 10)) * mpa;
+}
+
+Strut strut_under_pad(const Corbel& corbel, double angle, double strength) {
+    const double force = corbel.vertical / std::sin(angle);
+    const double width = corbel.pad[0] * std::sin(angle) + 2 * (corbel.height - corbel.d) * std::cos(angle);
+    return {angle, force, width, force / (width * corbel.width), strength};
+}
+
+Sheet::Sheet(const Corbel& corbel, std::string name, std::string title, std::string method)
+    : model{.name = std::move(name), .title = std::move(title), .method = std::move(method)}, corbel_(corbel) {}
+
+std::string Sheet::shown(Check::Quantity quantity, double value) const {
+    switch (quantity) {
+        case Check::Quantity::length:
+            return show(value, corbel_.units.length);
+        case Check::Quantity::force:
+            return show(value, corbel_.units.force);
+        case Check::Quantity::stress:
+            return show(value, corbel_.units.stress);
+        default:
+            return fmt::format("{:.4g}", value);
+    }
+}
+
+bool Sheet::check(const std::string& name, Check::Quantity quantity, double demand, const codes::Limit& limit,
+                  const std::string& remedy) {
+    model.checks.push_back({.name = name,
+                            .clause = limit.clause,
+                            .recalled = limit.recalled,
+                            .formula = limit.formula,
+                            .numbers = shown(quantity, demand) + " against " + shown(quantity, limit.value),
+                            .quantity = quantity,
+                            .demand = demand,
+                            .capacity = limit.value,
+                            .remedy = remedy});
+    return model.checks.back().ok();
+}
+
+bool Sheet::require(const std::string& name, double demand, const codes::Limit& limit, const std::string& remedy) {
+    const bool holds = check(name, Check::Quantity::number, demand, limit, remedy);
+    if (!holds) {
+        model.notes.push_back(fmt::format("{} does not apply: it needs {}, and has {}", model.title, limit.formula,
+                                          model.checks.back().numbers));
+    }
+    return holds;
+}
+
+void Sheet::check_strut(const std::string& name, const Strut& strut, const codes::Limit& strength,
+                        const std::string& width_formula) {
+    const double capacity = strength.value * corbel_.width * strut.width;
+    check(name, Check::Quantity::force, strut.force,
+          {capacity, strength.clause, fmt::format("F ≤ σ b w; w = {}; σ = {}", width_formula, strength.formula),
+           strength.recalled},
+          "use a longer pad, a wider or deeper corbel, or stronger concrete");
+    model.checks.back().numbers =
+        fmt::format("{} against {} × {} × {} = {}", show(strut.force, corbel_.units.force),
+                    show(strength.value, corbel_.units.stress), show(corbel_.width, corbel_.units.length),
+                    show(strut.width, corbel_.units.length), show(capacity, corbel_.units.force));
+}
+
+void Sheet::check_pad(const codes::Limit& strength, double confinement_cap) {
+    const double depth = pad_depth(corbel_);
+    const double gain = std::min(std::sqrt(corbel_.width / depth), confinement_cap);
+    check("node under the pad", Check::Quantity::stress, corbel_.vertical / (corbel_.pad[0] * depth),
+          {gain * strength.value, strength.clause, "V/(pad's area) ≤ √(b/pad's depth) σ; σ = " + strength.formula,
+           strength.recalled},
+          "use a larger pad or stronger concrete");
+}
+
+void Sheet::set_tie(double force, double strength, double least_area) {
+    model.applies = true;
+    model.tie_force = force;
+    model.tie_area = std::max(force / strength, least_area);
+    if (least_area > force / strength) {
+        model.notes.emplace_back("the code's minimum governs the tie");
+    }
+}
+
+void check_bearing(const Corbel& corbel, const codes::Provisions& provisions, Sheet& sheet) {
+    const codes::Limit strength = provisions.bearing_strength();
+    const double depth = pad_depth(corbel);
+    const double spread =
+        std::min({corbel.width / depth, 2 * (corbel.length - corbel.a) / corbel.pad[0],
+                  1 + height_at(corbel, corbel.a) / std::max(corbel.pad[0], depth), provisions.confinement_cap()});
+    sheet.check(
+        "bearing", Check::Quantity::stress, corbel.vertical / (corbel.pad[0] * depth),
+        {spread * strength.value, strength.clause, "V/A1 ≤ √(A2/A1) σ; σ = " + strength.formula, strength.recalled},
+        "use a larger pad or stronger concrete");
+}
+
+}  // namespace biela::corbel

@@ -1,0 +1,125 @@
+#include <algorithm>
+#include <cmath>
+
+#include "corbel/models.hpp"
+
+namespace biela::corbel {
+namespace {
+
+struct NbrStrengths {
+    double fck = 0;
+    double fcd = 0;
+    double fctd = 0;
+    double fyk = 0;
+    double fyd = 0;
+    double crushing_shear = 0;  ///< 0.27 αv2 fcd.
+};
+
+NbrStrengths nbr_strengths(const codes::Materials& materials) {
+    const double fcd = materials.fck / materials.factors.gamma_c;
+    return {.fck = materials.fck,
+            .fcd = fcd,
+            .fctd = 0.7 * mean_tensile_strength(materials.fck) / materials.factors.gamma_c,
+            .fyk = materials.fyk,
+            .fyd = std::min(materials.fyk / materials.factors.gamma_s, 435 * mpa),
+            .crushing_shear = 0.27 * (1 - materials.fck / (250 * mpa)) * fcd};
+}
+
+/// 7.3.5.2, 7.3.6 and 7.3.7, from the tie force that the vertical load causes.
+void reinforce_as_corbel(const Corbel& corbel, const NbrStrengths& f, double force, double stirrup_share,
+                         Sheet& sheet) {
+    sheet.set_tie(force + corbel.horizontal, f.fyd, 0.04 * f.fck / f.fyk * corbel.width * corbel.d);
+    const double per_height = std::max(stirrup_share * force / (f.fyd * corbel.d), 0.0015 * corbel.width);
+    sheet.model.horizontal_stirrups = per_height * 2 * corbel.d / 3;
+    sheet.model.vertical_stirrups = 0.0015 * corbel.width * corbel.height;
+}
+
+void by_shear_friction(const Corbel& corbel, const NbrStrengths& f, Sheet& sheet) {
+    sheet.model.method = "shear friction";
+    reinforce_as_corbel(corbel, f, 0.8 * corbel.vertical / friction_of(corbel.joint), 0.5, sheet);
+    const double section = corbel.width * corbel.d;
+    const double by_steel = 3 * mpa + 0.9 * sheet.model.tie_area.value_or(0) / section * f.fyd;
+    sheet.check("shear at the column's face", Check::Quantity::stress, corbel.vertical / section,
+                {std::min({by_steel, f.crushing_shear, 8 * mpa}), "NBR 9062 7.3.4.2",
+                 "V/(b d) ≤ min(3 MPa + 0.9 ρ fyd, 0.27 αv2 fcd, 8 MPa)"},
+                "use a deeper or wider corbel");
+}
+
+/// NBR 9062 allows the strut fcd. It ends on a node with a tie, for which NBR 6118 allows less.
+void by_two_bars(const Corbel& corbel, const NbrStrengths& f, const codes::Limit& node, Sheet& sheet) {
+    sheet.model.method = "two-bar truss";
+    reinforce_as_corbel(corbel, f, (0.1 + corbel.a / corbel.d) * corbel.vertical, 0.4, sheet);
+
+    const double angle = std::atan2(corbel.d, corbel.a);
+    const Strut under_pad = strut_under_pad(corbel, angle, node.value);
+    Strut within_tie = under_pad;
+    within_tie.width = 2 * std::max(corbel.length - corbel.a - corbel.clear_cover - assumed_bar, 0.0) * std::sin(angle);
+    sheet.check_strut("strut under the pad", under_pad, node, "l sin θ + 2 (h − d) cos θ");
+    sheet.check_strut("strut within the tie's end", within_tie, node, "2 (length − a − cover − Ø) sin θ");
+    sheet.model.checks.back().remedy = "lengthen the corbel beyond the load";
+    sheet.model.strut = under_pad;
+    if (within_tie.width > 0 && within_tie.width < under_pad.width) {
+        within_tie.stress = within_tie.force / (within_tie.width * corbel.width);
+        sheet.model.strut = within_tie;
+    }
+}
+
+/// Bending by NBR 6118 17.2.2 and shear by its model I, 17.4.2.2.
+void as_cantilever(const Corbel& corbel, const NbrStrengths& f, Sheet& sheet) {
+    sheet.model.method = "cantilever beam";
+    const double above_c50 = std::max(f.fck / mpa - 50, 0.0);
+    const double block_stress = 0.85 * (1 - above_c50 / 200) * f.fcd * std::cbrt(std::min(40 * mpa / f.fck, 1.0));
+    const double deepest_block = (above_c50 > 0 ? 0.35 : 0.45) * (0.8 - above_c50 / 400);
+    const double scale = block_stress * corbel.width * corbel.d * corbel.d;
+    const auto thrust_for = [&](double moment) {
+        return scale / corbel.d * (1 - std::sqrt(std::max(1 - 2 * moment / scale, 0.0)));
+    };
+    const double moment = corbel.vertical * arm_at_tie(corbel);
+    if (!sheet.require("bending", moment / scale,
+                       {deepest_block * (1 - deepest_block / 2), "NBR 14.6.4.3",
+                        "M/(σ b d²) ≤ its value at the deepest neutral axis allowed", true},
+                       "use a deeper or wider corbel, or stronger concrete")) {
+        return;
+    }
+    const double fctm = mean_tensile_strength(f.fck);
+    const double cracking = 0.8 * corbel.width * corbel.height * corbel.height / 6 * 1.3 * fctm;
+    sheet.set_tie(thrust_for(moment) + corbel.horizontal, f.fyd,
+                  std::max(thrust_for(cracking) / f.fyd, 0.0015 * corbel.width * corbel.height));
+
+    const double depth = height_at(corbel, corbel.a) - (corbel.height - corbel.d);
+    sheet.check(
+        "struts in shear", Check::Quantity::force, corbel.vertical,
+        {f.crushing_shear * corbel.width * depth, "NBR 17.4.2.2", "V ≤ 0.27 αv2 fcd b d, with d at the load", true},
+        "use a deeper or wider corbel, or stronger concrete");
+    const double by_concrete = 0.6 * f.fctd * corbel.width * depth;
+    const double per_length =
+        std::max((corbel.vertical - by_concrete) / (0.9 * depth * f.fyd), 0.2 * fctm / f.fyk * corbel.width);
+    sheet.model.vertical_stirrups = per_length * corbel.a;
+}
+
+}  // namespace
+
+Model nbr_model(const Corbel& corbel) {
+    const codes::Materials materials = materials_for(corbel, codes::Code::nbr);
+    const auto provisions = codes::provisions_of(materials);
+    const codes::Limit node = provisions->truss_limits(std::nullopt).node[1];
+    const NbrStrengths strengths = nbr_strengths(materials);
+    Sheet sheet(corbel, "nbr", "NBR 9062", "cantilever beam");
+    const double slenderness = corbel.a / corbel.d;
+    if (!sheet.require("range of a/d", slenderness, {2, "NBR 9062 7.3.2.2", "a/d ≤ 2"}, "design it as a beam")) {
+        return sheet.model;
+    }
+    if (slenderness <= 0.5 * (1 + 1e-9)) {
+        by_shear_friction(corbel, strengths, sheet);
+    } else if (slenderness <= 1 + 1e-9) {
+        by_two_bars(corbel, strengths, node, sheet);
+    } else {
+        as_cantilever(corbel, strengths, sheet);
+    }
+    sheet.check_pad(node, provisions->confinement_cap());
+    check_bearing(corbel, *provisions, sheet);
+    sheet.model.notes.emplace_back("the design forces must already hold the extra factor γn for corbels, 1.0 to 1.2");
+    return sheet.model;
+}
+
+}  // namespace biela::corbel
