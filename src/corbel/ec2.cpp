@@ -46,7 +46,7 @@ Model ec2_model(const Corbel& corbel) {
                        "use a deeper or wider corbel, or design it as a strut-and-tie model")) {
         return sheet.model;
     }
-    const double lever = std::min({0.8 * corbel.d, 2.5 * arm, longest});
+    const double lever = std::min(0.8 * corbel.d, 2.5 * arm);
     if (lever < arm) {
         sheet.model.notes.push_back(fmt::format(
             "z = 0.8 d gives tan θ = {:.3g}, under the 1 of J.3. A shallower node meets it, and needs less steel "

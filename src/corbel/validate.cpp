@@ -39,7 +39,7 @@ void validate_shape(const Corbel& corbel) {
     constexpr double rounding = 1 + 1e-9;
     const Origins& at = corbel.origins;
     const auto shown = [&](double value) { return show(value, corbel.units.length); };
-    if (corbel.d >= corbel.height) {
+    if (corbel.d * rounding >= corbel.height) {
         throw InputError(at.d, fmt::format("d = {} leaves the tie no cover; it must be less than the height, {}",
                                            shown(corbel.d), shown(corbel.height)));
     }

@@ -1,7 +1,5 @@
 #include "verifier/anchorage.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
 namespace biela::verifier {
@@ -34,7 +32,8 @@ public:
                 return std::nullopt;
             }
             const auto index = static_cast<std::size_t>(kind);
-            const Anchoring anchoring{.anchorage = {names[index], length->value, room_for(pull), true},
+            const Anchoring anchoring{.anchorage = {names[index], length->value, room_for(pull), true,
+                                                    kind == Anchor::hooked ? mandrel() : 0},
                                       .rule = *length,
                                       .effort = efforts[index],
                                       .bent = kind == Anchor::hooked ? hook_length() : 0,
@@ -52,7 +51,7 @@ public:
 
     /// A hook turns to either side in the member's plane.
     bool has_room_to_hook(double overrun) const {
-        const double height = subject_.provisions->hook(bundle_.diameter).mandrel + 2 * bundle_.diameter;
+        const double height = mandrel() + 2 * bundle_.diameter;
         const Vec2 tip = subject_.at(end_.node) + overrun * end_.outward;
         const Vec2 aside = left_of(end_.outward);
         return std::max(reach(faces_, tip, aside, subject_.extent), reach(faces_, tip, -aside, subject_.extent)) >=
@@ -65,12 +64,44 @@ public:
             return std::nullopt;
         }
         const double round_chord = chord.height / 2 + bundle_.diameter;
-        return Anchoring{.anchorage = {"looped", round_chord, std::max(beyond_, 0.0), true},
+        return Anchoring{.anchorage = {"looped", round_chord, std::max(beyond_, 0.0), true, mandrel()},
                          .rule = thickest,
                          .effort = 1,
                          .overrun = round_chord,
                          .bent = hook_length(),
                          .force = end_.pulls.front().force};
+    }
+
+    /// One layer turns through a right angle round the struts, as far out as it can, and develops along its leg.
+    /// The largest pull is taken to act at the last node, and the bend may not start in the span or over a plate.
+    std::optional<Anchoring> bent() const {
+        const BarEnd::Pull pull{end_.pulls.back().force, end_.pulls.front().distance};
+        codes::AnchoredBar bar = bar_under(pull);
+        bar.face_cover = std::min(face_cover_, bundle_.cover);
+        bar.pressure = 0;
+        const auto bend = subject_.provisions->bend(bar);
+        auto length = subject_.provisions->anchorage_length(Anchor::straight, bar);
+        if (!bend || !length || bundle_.layers > 1 || end_.toward_struts == Vec2{}) {
+            return std::nullopt;
+        }
+        const double radius = (bend->value + bundle_.diameter) / 2;
+        const double corner = beyond_ - bundle_.diameter / 2;
+        const double leg = strip_reach(faces_, subject_.at(end_.node) + corner * end_.outward, end_.toward_struts,
+                                       bundle_.clearance() * (1 - 1e-5), subject_.extent) -
+                           bundle_.cover - radius;
+        const double least_leg = subject_.provisions->hook(bundle_.diameter).tail;
+        if (corner - radius < (end_.plate_length > 0 ? end_.plate_length / 2 : -pull.distance) || leg < least_leg) {
+            return std::nullopt;
+        }
+        const double to_leg = pull.distance + corner - radius + std::numbers::pi / 2 * radius;
+        length->clause += ", " + bend->clause;
+        length->formula += ", along the bar; " + bend->formula;
+        return Anchoring{.anchorage = {"bent", length->value, to_leg + leg, true, bend->value},
+                         .rule = *length,
+                         .effort = 2,
+                         .overrun = beyond_,
+                         .bent = std::max(length->value, to_leg + least_leg) - pull.distance - beyond_,
+                         .force = pull.force};
     }
 
     /// Across the whole thickness, at the back of the zone. Bond takes what it can of larger pulls further in.
@@ -114,24 +145,30 @@ public:
 private:
     double room_for(const BarEnd::Pull& pull) const { return std::max(pull.distance + beyond_, 0.0); }
 
-    std::optional<codes::Limit> length_for(Anchor kind, const BarEnd::Pull& pull) const {
+    codes::AnchoredBar bar_under(const BarEnd::Pull& pull) const {
         const double clamped_length = std::max(room_for(pull), end_.plate_length);
-        return subject_.provisions->anchorage_length(
-            kind, {.diameter = bundle_.diameter,
-                   .stress = pull.force / bundle_.area(),
-                   .face_cover = face_cover_,
-                   .side_cover = bundle_.side_cover,
-                   .clear_spacing = bundle_.clear_spacing,
-                   .pressure = end_.clamping > 0 ? end_.clamping / clamped_length : 0,
-                   .slope = angle_between_lines(end_.outward, {1, 0}) - 1e-9,
-                   .concrete_below = end_.concrete_below + bundle_.height / 2,
-                   .concrete_above = end_.concrete_above - bundle_.height / 2});
+        return {.diameter = bundle_.diameter,
+                .stress = pull.force / bundle_.area(),
+                .face_cover = face_cover_,
+                .side_cover = bundle_.side_cover,
+                .clear_spacing = bundle_.clear_spacing,
+                .pressure = end_.clamping > 0 ? end_.clamping / clamped_length : 0,
+                // A bar at exactly 45 degrees counts as flat, however it was rounded.
+                .slope = angle_between_lines(end_.outward, {1, 0}) - 1e-9,
+                .concrete_below = end_.concrete_below + bundle_.height / 2,
+                .concrete_above = end_.concrete_above - bundle_.height / 2};
     }
+
+    std::optional<codes::Limit> length_for(Anchor kind, const BarEnd::Pull& pull) const {
+        return subject_.provisions->anchorage_length(kind, bar_under(pull));
+    }
+
+    double mandrel() const { return subject_.provisions->hook(bundle_.diameter).mandrel; }
 
     /// The half turn and the tail, less what the straight part already counts.
     double hook_length() const {
-        const auto [mandrel, tail] = subject_.provisions->hook(bundle_.diameter);
-        return std::numbers::pi * (mandrel + bundle_.diameter) / 2 + tail - (mandrel / 2 + bundle_.diameter);
+        const double tail = subject_.provisions->hook(bundle_.diameter).tail;
+        return std::numbers::pi * (mandrel() + bundle_.diameter) / 2 + tail - (mandrel() / 2 + bundle_.diameter);
     }
 
     const Subject& subject_;
@@ -175,46 +212,13 @@ Anchoring anchor(const Subject& subject, const BarEnd& end, const Bundle& bundle
     if (const auto looped = chord ? options.looped(*chord) : std::nullopt; works(looped)) {
         return *looped;
     }
+    if (const auto bent = options.bent(); works(bent)) {
+        return *bent;
+    }
     if (const auto headed = options.bonded(Anchor::headed); works(headed)) {
         return *headed;
     }
     return options.plate();
-}
-
-void report_anchoring(const Subject& subject, const BarEnd& end, const Anchoring& anchoring, const std::string& mark,
-                      Verdict& verdict) {
-    const Wording& say = subject.say;
-    const auto& [kind, needed, available, is_checked] = anchoring.anchorage;
-    if (kind == "welded") {
-        verdict.warnings.push_back(
-            fmt::format("bars {} are welded to a plate at node {} for {}: the welds are not designed", mark,
-                        say.node(end.node), say.force(anchoring.force)));
-    }
-    if (!is_checked) {
-        return;
-    }
-    const bool is_plate = kind == "plate";
-    if (is_plate) {
-        verdict.warnings.push_back(fmt::format(
-            "bars {} have no room to anchor by bond at node {}, and end on a plate {} by {}: its thickness, its welds "
-            "and its protection from corrosion are not designed",
-            mark, say.node(end.node), say.length(needed), say.length(subject.thickness)));
-    }
-    const std::string formula = is_plate
-                                    ? "T/(σ t) ≤ the height that fits behind the node; σ = " + anchoring.rule.formula
-                                : kind == "looped" ? anchoring.rule.formula + ", with room to pass round the chord"
-                                                   : anchoring.rule.formula;
-    record(verdict, {Topic::anchorage, end.member, end.node, is_plate && available > 0},
-           {.name = fmt::format("anchorage of {} at node {} ({})", mark, say.node(end.node), kind),
-            .clause = anchoring.rule.clause,
-            .recalled = anchoring.rule.recalled,
-            .formula = formula,
-            .numbers = fmt::format("{} for {} against {}", say.length(needed), say.force(anchoring.force),
-                                   say.length(available)),
-            .quantity = Quantity::length,
-            .demand = needed,
-            .capacity = available,
-            .remedy = "move the node away from the face, or let the concrete run further beyond it"});
 }
 
 }  // namespace biela::verifier

@@ -101,6 +101,30 @@ void measure_casting(const Subject& subject, BarEnd& end) {
     }
 }
 
+/// A bend must hold the struts' thrust under every design load that pulls the tie.
+Vec2 side_of_struts(const Subject& subject, const BarEnd& end) {
+    const Vec2 left = left_of(end.outward);
+    bool is_left = true;
+    bool is_right = true;
+    for (std::size_t load = 0; load < subject.loads(); ++load) {
+        if (subject.force(end.member, load) <= 0) {
+            continue;
+        }
+        double strongest = 0;
+        double aside = 0;
+        for (const Arm& arm : subject.arms[end.node]) {
+            if (const double thrust = subject.force(arm.member, load) * dot(arm.direction, end.outward);
+                subject.force(arm.member, load) < 0 && thrust > strongest * (1 + 1e-6)) {
+                strongest = thrust;
+                aside = dot(arm.direction, left);
+            }
+        }
+        is_left = is_left && aside > 0;
+        is_right = is_right && aside < 0;
+    }
+    return is_left ? left : is_right ? -left : Vec2{};
+}
+
 }  // namespace
 
 BarEnd bar_end_of(const Subject& subject, const StrutFields& fields, const Zones& zones, const Run& run,
@@ -108,6 +132,7 @@ BarEnd bar_end_of(const Subject& subject, const StrutFields& fields, const Zones
     BarEnd end{.node = run.nodes.front(), .member = run.members.front()};
     end.outward = -arm_of(subject, end.node, end.member).direction;
     end.setting = setting_of(subject, end.node, end.outward);
+    end.toward_struts = side_of_struts(subject, end);
     measure_casting(subject, end);
 
     double travelled = 0;

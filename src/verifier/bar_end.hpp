@@ -21,6 +21,7 @@ struct BarEnd {
     std::size_t node = 0;
     std::size_t member = 0;
     Vec2 outward{};
+    Vec2 toward_struts{};     ///< Square to the bars, on the side that the struts push from. Zero if there is none.
     std::vector<Pull> pulls;  ///< The last tie's, then each larger one further in.
     double back = 0;          ///< From the node to the back of its zone.
     double clamping = 0;      ///< The least force of a plate across the bars, over the thickness.

@@ -2,107 +2,11 @@
 
 #include <algorithm>
 
+#include "verifier/bearing.hpp"
 #include "verifier/nodes.hpp"
 
 namespace biela::verifier {
 namespace {
-
-/// What the concrete offers a plate.
-struct Footing {
-    double length = 0;           ///< Of the plate, less any overhang and as much on the other side.
-    double confinement = 1;      ///< √(A2/A1), for areas of like shape.
-    std::optional<double> node;  ///< The depth of the node, u. Unknown with no outline.
-};
-
-Footing footing_of(const Subject& subject, std::size_t node, const Seat& plate) {
-    if (!subject.concrete.is_known()) {
-        return {.length = plate.width};
-    }
-    const Vec2 along = left_of(plate.inward);
-    const double standoff = std::max(0.0, dot(subject.at(node) - plate.centre, plate.inward));
-    const auto room = [&](const Vec2& from, const Vec2& direction) {
-        return reach(subject.faces, from, direction, subject.extent);
-    };
-    // A little way in, so that a curved face does not count as a corner.
-    const double inset = std::min(0.05 * plate.width, plate.is_on_face ? HUGE_VAL : standoff / 2);
-    const Vec2 beneath = plate.centre + inset * plate.inward;
-    if (!subject.concrete.contains(beneath, subject.tolerance)) {
-        return {.node = 0};
-    }
-    const double beside = 2 * std::min(room(beneath, along), room(beneath, -along));
-    const double behind = inset + room(beneath, plate.inward);
-    const double spread =
-        std::min({subject.thickness / plate.depth, beside / plate.width,
-                  1 + behind / std::max(plate.width, plate.depth), subject.provisions->confinement_cap()});
-    return {.length = std::min(plate.width, beside),
-            .confinement = std::max(spread, 1.0),
-            .node = plate.is_on_face ? 0 : 2 * std::min(standoff, room(subject.at(node), plate.inward))};
-}
-
-/// The worst of several checks of one thing.
-class Worst {
-public:
-    void offer(Check check, std::optional<std::size_t> member = std::nullopt) {
-        if (!check_ || check.utilisation() > check_->utilisation()) {
-            check_ = std::move(check);
-            member_ = member;
-        }
-    }
-
-    void report(Topic topic, std::size_t node, Verdict& verdict) const {
-        if (check_) {
-            record(verdict, {topic, member_, node, check_->capacity > 0}, *check_);
-        }
-    }
-
-private:
-    std::optional<Check> check_;
-    std::optional<std::size_t> member_;
-};
-
-Check bearing_check(const Subject& subject, const Seat& plate, const Footing& footing, std::size_t load,
-                    const codes::Limit& strength, double gain) {
-    const Wording& say = subject.say;
-    const double force = subject.pressing(plate, load);
-    const double capacity = gain * strength.value * footing.length * plate.depth;
-    return {.clause = strength.clause,
-            .recalled = strength.recalled,
-            .numbers = fmt::format("{} against {:.4g} × {} × {} × {} = {}{}", say.force(force), gain,
-                                   say.stress(strength.value), say.length(footing.length), say.length(plate.depth),
-                                   say.force(capacity), say.under(load)),
-            .quantity = Quantity::force,
-            .demand = force,
-            .capacity = capacity,
-            .remedy = footing.length < plate.width - subject.tolerance
-                          ? "the plate overhangs the concrete: move it in"
-                          : fmt::format("use a plate at least {} long, or stronger concrete",
-                                        say.length(footing.length * force / capacity))};
-}
-
-void check_bearing(const Subject& subject, std::size_t node, const Seat& plate, const Footing& footing,
-                   Verdict& verdict) {
-    const codes::Limit bearing = subject.provisions->bearing_strength();
-    const double sideways = std::min(std::sqrt(subject.thickness / plate.depth), subject.provisions->confinement_cap());
-    Worst of_node;
-    Worst of_code;
-    for (std::size_t load = 0; load < subject.loads(); ++load) {
-        if (subject.pressing(plate, load) == 0) {
-            continue;
-        }
-        const codes::Limit& strength = subject.node_strength(node, load);
-        Check face = bearing_check(subject, plate, footing, load, strength, sideways);
-        face.name = "bearing face of node " + subject.say.node(node);
-        face.formula = "Fn ≤ √(t/b) σ l b; σ = " + strength.formula;
-        of_node.offer(std::move(face));
-
-        Check local = bearing_check(subject, plate, footing, load, bearing, footing.confinement);
-        local.name = "bearing under the plate at node " + subject.say.node(node);
-        local.formula = "Fn ≤ √(A2/A1) σ l b; σ = " + bearing.formula;
-        of_code.offer(std::move(local));
-    }
-    of_node.report(Topic::bearing, node, verdict);
-    of_code.report(Topic::bearing, node, verdict);
-}
 
 /// The struts that leave a plate to one side of its normal, or along it.
 struct Fan {

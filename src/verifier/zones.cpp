@@ -130,7 +130,10 @@ void check_zone(const Subject& subject, const Zones& zones, std::size_t node, Ve
     if (!worst) {
         return;
     }
-    verdict.nodes[node].outline = untwisted(zones[*worst][node], centre);
+    // The untwisted zone is the plainer picture, but may cut a re-entrant corner that the checked one clears.
+    const Polygon plain = untwisted(zones[*worst][node], centre);
+    const bool misleads = least_room >= worst_radius && largest_scale(faces, centre, plain, subject.extent) < 1;
+    verdict.nodes[node].outline = misleads ? zones[*worst][node] : plain;
     if (!is_fitted) {
         return;
     }

@@ -66,6 +66,8 @@ public:
     /// To the far side of a hook or head. Nothing where the code has no rule for that anchor on that bar.
     virtual std::optional<Limit> anchorage_length(Anchor anchor, const AnchoredBar& bar) const = 0;
     virtual Hook hook(double diameter) const = 0;
+    /// The mandrel of a bend round which a bar may go on developing by bond. Nothing if the code has no such rule.
+    virtual std::optional<Limit> bend(const AnchoredBar& /*bar*/) const { return std::nullopt; }
     /// The thickest bar that a hook round another bar anchors, as it does a stirrup.
     virtual Limit thickest_stirrup() const = 0;
 };

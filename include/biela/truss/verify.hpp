@@ -36,12 +36,14 @@ struct NodalZone {
 };
 
 struct Anchorage {
-    /// "straight", "hooked", "looped" (round a chord's bars), "headed", "plate" (an anchor plate), "continued" (into
-    /// a support along an edge), or "welded" (to a bearing plate). Empty for placed steel.
+    /// "straight", "hooked", "looped" (round a chord's bars), "bent" (through 90 degrees, with a long leg), "headed",
+    /// "plate" (an anchor plate), "continued" (into a support along an edge), or "welded" (to a bearing plate).
+    /// Empty for placed steel.
     std::string kind;
     double needed = 0;  ///< Along the bars; of a plate, across them.
     double available = 0;
     bool is_checked = false;  ///< If not, the room is unknown and `available` means nothing.
+    double mandrel = 0;       ///< The diameter round which it is bent, if it is.
 };
 
 /// Equal bars that run through one tie, or through several in line.

@@ -67,6 +67,14 @@ public:
         return {(diameter < 16.5 * mm ? 4 : 7) * diameter, 5 * diameter};
     }
 
+    std::optional<Limit> bend(const AnchoredBar& bar) const override {
+        const double force = bar.stress * std::numbers::pi / 4 * bar.diameter * bar.diameter;
+        const double half_pitch = std::min(bar.clear_spacing / 2, bar.side_cover) + bar.diameter / 2;
+        const double strength = fcd_ * std::min(1.0, 55 * mpa / materials_.fck);
+        return Limit{std::max(force * (1 / half_pitch + 1 / (2 * bar.diameter)) / strength, hook(bar.diameter).mandrel),
+                     "EC2 8.3(3)", "Øm = Fbt (1/ab + 1/(2 Ø))/fcd"};
+    }
+
     Limit thickest_stirrup() const override { return {16 * mm, "EC2 8.5", "a link with a bar inside its hook", true}; }
 
 private:

@@ -1,0 +1,2 @@
+biela_test(codes codes_test.cpp)
+target_link_libraries(test_codes PRIVATE biela::codes)
