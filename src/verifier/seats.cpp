@@ -91,7 +91,7 @@ void warn_of_seat(const Subject& subject, std::size_t node, const Seat& seat, Ve
         const double sliding = std::abs(cross(force, seat.inward));
         shear = std::max(shear, sliding > std::abs(dot(force, seat.inward)) ? sliding : 0);
     }
-    if (!seat.is_plate && seat.is_concentrated && width > 0) {
+    if (!seat.is_plate && (seat.is_on_face || (seat.is_concentrated && width > 0))) {
         verdict.warnings.push_back(fmt::format(
             "no plate is given at node {}, so its bearing is not checked{}: it needs a pad at least {} long",
             say.node(node), seat.is_on_face ? fmt::format(", nor the fit within {} of it", say.length(seat.gap)) : "",

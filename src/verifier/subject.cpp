@@ -116,7 +116,12 @@ void Subject::settle(std::size_t node, Seat& seat) const {
         if (is_centred && !node_is_on_face) {
             seat.centre = at(node) - reach(concrete.faces(), at(node), -seat.inward, extent) * seat.inward;
         }
-    } else if (node_is_on_face) {
+        return;
+    }
+    // A share of self-weight must not excuse a node that has a plate or an edge to fit on.
+    const bool has_bearing = is_on_edge(node) || std::any_of(seats[node].begin(), seats[node].end(),
+                                                             [](const Seat& other) { return other.is_plate; });
+    if (node_is_on_face && (seat.is_concentrated || !has_bearing)) {
         double largest = norm(strongest);
         for (const Arm& arm : arms[node]) {
             largest = std::max({largest, tension(arm.member), compression(arm.member)});

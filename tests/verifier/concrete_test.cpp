@@ -213,6 +213,17 @@ TEST_CASE("a point load gets a warning with the pad that it needs") {
     CHECK_FALSE(has_check(verdict, "bearing face of node C"));
 }
 
+TEST_CASE("a share of a load over an area waives nothing at a plate") {
+    Sketch beam = deep_beam();
+    beam.truss.nodes[2].at[1] = 1200 * mm;
+    beam.problem.body.cases[0].loads[0].place = {biela::continuum::Place::Kind::along, {0.8, 1.2, 0}, {1.2, 1.2, 0}};
+    beam.load('C', {1000, 1200}, {}, 0, {0, -1});
+    beam.problem.body.cases[0].loads[1].place = {biela::continuum::Place::Kind::over, {0, 0, 0}, {2, 1, 0}};
+    const Verdict verdict = beam.solve().verify();
+    CHECK(has_check(verdict, "node C"));
+    CHECK_FALSE(warns(verdict, "no plate"));
+}
+
 TEST_CASE("each code has its own least angle") {
     const auto [code, least] =
         GENERATE(table<Code, double>({{Code::ec2, 0.4}, {Code::aci, 0.46631}, {Code::nbr, 0.57}}));
