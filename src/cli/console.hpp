@@ -1,6 +1,8 @@
 #pragma once
 
 #include <cstdint>
+#include <set>
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -17,6 +19,21 @@ void finish_printing();
 void say(std::string_view line);
 
 void warn(std::string_view message);
+
+/// Says each warning once, as early as it is known.
+class Warner {
+public:
+    void operator()(std::span<const std::string> warnings) {
+        for (const std::string& warning : warnings) {
+            if (said_.insert(warning).second) {
+                warn(warning);
+            }
+        }
+    }
+
+private:
+    std::set<std::string> said_;
+};
 
 /// The columns of the terminal on standard error; 0 if it is a file or a pipe.
 int terminal_width();

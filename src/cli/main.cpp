@@ -45,7 +45,7 @@ Status dispatch(int count, char** arguments) {
     const std::vector<Command> commands{run_command(),     check_command(),    new_command(),
                                         devices_command(), selftest_command(), bench_command()};
 
-    CLI::App parser("Topology optimization and elastic analysis of concrete members.", "biela");
+    CLI::App parser("Concrete members, from an outline to checked reinforcement.", "biela");
     parser.set_version_flag("--version", "biela " + std::string(version()), "Print the version and exit");
     parser.require_subcommand(1);
     for (const Command& command : commands) {
@@ -56,7 +56,7 @@ Status dispatch(int count, char** arguments) {
     }
     parser.footer(
         "To start: biela new corbel > corbel.toml && biela run corbel.toml\n"
-        "Exit status: 0 done, 1 could not finish, 2 bad input.");
+        "Exit status: 0 done, 1 could not finish, 2 bad input, 3 a check fails.");
     try {
         parser.parse(count, arguments);
     } catch (const CLI::Success& request) {

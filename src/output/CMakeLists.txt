@@ -6,13 +6,20 @@ if(BIELA_VTK)
 endif()
 
 biela_part(output
-    files.cpp markup.cpp result_folder.cpp run_writer.cpp summary.cpp
+    continuum_writer.cpp files.cpp judgement.cpp markup.cpp problem_facts.cpp result_folder.cpp run_writer.cpp
+    truss_writer.cpp
     fields/field_set.cpp fields/hdf5_fields.cpp fields/xdmf.cpp
-    page/page.cpp page/plot.cpp page/raster.cpp
-    report/field_sections.cpp report/model_figure.cpp report/model_section.cpp report/report.cpp
-    report/result_sections.cpp report/solid_view.cpp report/views.cpp)
+    page/charts.cpp page/free_space.cpp page/page.cpp page/plot.cpp page/raster.cpp page/svg.cpp
+    report/actions.cpp report/checks.cpp report/field_sections.cpp report/membrane_section.cpp report/model_figure.cpp
+    report/model_section.cpp report/report.cpp report/result_sections.cpp report/solid_view.cpp report/views.cpp
+    report/corbel/corbel_report.cpp report/corbel/sketch.cpp
+    report/truss/bars.cpp report/truss/drawing.cpp report/truss/figures.cpp report/truss/problem_section.cpp
+    report/truss/tables.cpp report/truss/truss_report.cpp
+    summary/continuum_summary.cpp summary/corbel_summary.cpp summary/json.cpp summary/truss_summary.cpp
+    truss/forces.cpp truss/schedule.cpp truss/vtp.cpp)
 target_link_libraries(biela_output PRIVATE
-    biela::core biela::geometry biela::scene HDF5::HDF5 nlohmann_json::nlohmann_json OpenMP::OpenMP_CXX PNG::PNG)
+    biela::core biela::geometry biela::scene biela::truss
+    HDF5::HDF5 nlohmann_json::nlohmann_json OpenMP::OpenMP_CXX PNG::PNG)
 
 if(BIELA_VTK AND VTK_FOUND)
     target_sources(biela_output PRIVATE fields/surface.cpp fields/vtk_fields.cpp fields/vtk_setup.cpp)

@@ -6,7 +6,4 @@ biela_part(scene
     keys.cpp grid_keys.cpp truss_keys.cpp corbel_keys.cpp
     body.cpp loads.cpp material.cpp nodes.cpp places.cpp shapes.cpp strengths.cpp
     continuum.cpp corbel.cpp given.cpp strut_and_tie.cpp)
-target_link_libraries(biela_scene PUBLIC biela::core biela::geometry PRIVATE tomlplusplus::tomlplusplus)
-if(TARGET biela::codes)
-    target_link_libraries(biela_scene PUBLIC biela::codes)
-endif()
+target_link_libraries(biela_scene PUBLIC biela::codes biela::core biela::geometry PRIVATE tomlplusplus::tomlplusplus)

@@ -2,7 +2,6 @@
 #include <hdf5.h>
 
 #include <catch2/catch.hpp>
-#include <cstdlib>
 
 #include "output/fields/vtk_fields.hpp"
 #include "output/sample_run.hpp"
@@ -113,12 +112,7 @@ TEST_CASE("ParaView shows every component under its own label, with no axis swap
         writer.add_frame(10, run.result.overview.grid, run.result.density);
         writer.finish(run.scene, run.result);
     }
-    INFO("tools/test installs ParaView and unpacks its scripting");
-    const auto command = fmt::format(
-        R"(PYTHONPATH="{0}/build/paraview/usr/lib/python3/dist-packages" /usr/bin/python3 "{0}/{1}" "{2}" {3})",
-        BIELA_SOURCE_DIR, "tests/output/read_in_paraview.py", folder.path.string(),
-        output::has_vtk ? "xdmf vti pvd" : "xdmf");
-    CHECK(std::system(command.c_str()) == 0);
+    CHECK(read_in_paraview(folder.path, output::has_vtk ? "xdmf vti pvd" : "xdmf") == 0);
 }
 
 }  // namespace biela::test

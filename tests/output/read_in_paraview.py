@@ -1,6 +1,6 @@
-"""Opens the files of sample_run.cpp in ParaView, and checks each value against the place where ParaView puts it.
+"""Opens the tests' sample files in ParaView, and checks each value against the place where ParaView puts it.
 
-Usage: read_in_paraview.py FOLDER [xdmf] [vti] [pvd]
+Usage: read_in_paraview.py FOLDER [xdmf] [vti] [pvd] [truss]
 """
 
 import math
@@ -88,7 +88,42 @@ def check_series(file: Path) -> None:
     expect(math.prod(reader.GetDataInformation().GetExtent()[1:4:2]), 20, "cells in a layer of the last frame")
 
 
+def check_truss(folder: Path) -> None:
+    """The sample of truss_test.cpp."""
+    data = servermanager.Fetch(simple.OpenDataFile(str(folder / "truss.vtp")))
+
+    def values(arrays: Any, name: str) -> list[Any]:
+        array = arrays.GetArray(name)
+        expect(array is not None, True, f"an array {name}")
+        tuples = [array.GetTuple(i) for i in range(array.GetNumberOfTuples())]
+        return [value if len(value) > 1 else value[0] for value in tuples]
+
+    ends = [[data.GetPoint(data.GetCell(i).GetPointId(end))[:2] for end in (0, 1)] for i in range(3)]
+    expect(ends, [[(0, 0), (2, 1.5)], [(2, 1.5), (4, 0)], [(0, 0), (4, 0)]], "the members' ends")
+    on_members = {
+        "force": [-5e3, -7e3, 4e3],
+        f"force ({AWKWARD_NAME})": [1e3, -7e3, -2e3],
+        "width": [0.11, 0.12, 0.13],
+        "steel": [1e-5, 0, 4e-5],
+        "utilisation": [0.5, 0.6, 0.7],
+        "governs": [0, 0, 1],
+    }
+    on_nodes = {
+        "load (dead)": [(0, 0, 0), (0, -6e3, 0), (0, 0, 0)],
+        "reaction": [(0, 0, 0), (0, 0, 0), (0, 3e3, 0)],
+        "mechanism": [(0, 0, 0), (0.6, -0.8, 0), (0.5, 0, 0)],
+    }
+    for name, scalars in on_members.items():
+        expect(values(data.GetCellData(), name), scalars, name)
+    for name, vectors in on_nodes.items():
+        expect(values(data.GetPointData(), name), vectors, name)
+    cells = servermanager.Fetch(simple.XDMFReader(FileNames=[str(folder / "fields.xdmf")])).GetCellData()
+    expect((values(cells, "density"), values(cells, "body")), ([0.5] * 8, [1] * 8), "density and body")
+
+
 def main(folder: str, *formats: str) -> None:
+    if "truss" in formats:
+        check_truss(Path(folder))
     for dimension in (2, 3):
         run = Path(folder) / f"{dimension}d"
         if "xdmf" in formats:

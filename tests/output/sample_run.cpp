@@ -1,5 +1,7 @@
 #include "output/sample_run.hpp"
 
+#include <fmt/format.h>
+
 #include <cstdlib>
 #include <fstream>
 #include <sstream>
@@ -118,6 +120,13 @@ std::map<std::string, std::size_t> snapshot(const std::filesystem::path& folder)
             entry.is_directory() ? 0 : std::hash<std::string>{}(contents_of(entry));
     }
     return entries;
+}
+
+int read_in_paraview(const std::filesystem::path& folder, const std::string& formats) {
+    const auto command = fmt::format(
+        R"(PYTHONPATH="{0}/build/paraview/usr/lib/python3/dist-packages" /usr/bin/python3 "{0}/{1}" "{2}" {3})",
+        BIELA_SOURCE_DIR, "tests/output/read_in_paraview.py", folder.string(), formats);
+    return std::system(command.c_str());
 }
 
 }  // namespace biela::test

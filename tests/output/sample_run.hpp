@@ -41,4 +41,7 @@ std::string contents_of(const std::filesystem::path& file);
 /// Everything under `folder` by relative path: a hash of each file's contents, and zero for each folder.
 std::map<std::string, std::size_t> snapshot(const std::filesystem::path& folder);
 
+/// The exit status of read_in_paraview.py. tools/test installs ParaView and unpacks its scripting.
+int read_in_paraview(const std::filesystem::path& folder, const std::string& formats);
+
 }  // namespace biela::test

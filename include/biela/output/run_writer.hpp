@@ -2,12 +2,16 @@
 
 #include <filesystem>
 #include <memory>
+#include <optional>
 #include <span>
 #include <string>
 #include <vector>
 
 #include "biela/continuum/result.hpp"
+#include "biela/corbel/corbel.hpp"
+#include "biela/membrane/membrane.hpp"
 #include "biela/scene/scene.hpp"
+#include "biela/truss/design.hpp"
 
 namespace biela::output {
 
@@ -17,18 +21,34 @@ struct Written {
     std::vector<std::string> warnings;  ///< Those of the scene, the analysis and the writers, as in the summary.
 };
 
+/// A corbel by the codes, and biela's own truss for it.
+struct CorbelRun {
+    struct OwnTruss {
+        truss::Problem problem;
+        truss::Result result;
+        std::optional<double> tie_area;
+    };
+
+    corbel::Result by_codes;
+    std::optional<OwnTruss> own;  ///< None if its search could not run.
+};
+
 /// Writes one run's files. They appear in the folder only when `finish` succeeds; until then, and after any
 /// failure, an earlier result there stays as it was. Every member throws `RunError`.
 class RunWriter {
 public:
-    /// Fails at once if `folder` cannot be written, so that no solve is wasted.
-    explicit RunWriter(const std::filesystem::path& folder);
+    /// Fails at once if `folder` cannot be written, or a file of the user's is in the analysis's way, so that no
+    /// solve is wasted.
+    explicit RunWriter(const std::filesystem::path& folder, scene::Analysis analysis = scene::Analysis::elastic);
     ~RunWriter();
 
     /// Adds a design to the series of iterations.
     void add_frame(int iteration, const geometry::Grid& grid, std::span<const float> density);
 
-    Written finish(const scene::Scene& scene, const continuum::Result& result);
+    Written finish(const scene::Scene& scene, const continuum::Result& result,
+                   const std::optional<membrane::Reinforcement>& steel = {});
+    Written finish(const scene::Scene& scene, const truss::Result& result);
+    Written finish(const scene::Scene& scene, const CorbelRun& run);
 
 private:
     struct State;

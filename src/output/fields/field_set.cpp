@@ -57,11 +57,17 @@ FieldSet validated(FieldSet set) {
 
 }  // namespace
 
-FieldSet fields_of(const continuum::Result& result) {
+FieldSet fields_of(const continuum::Result& result, const std::optional<membrane::Reinforcement>& steel) {
     FieldSet set{result.overview.grid, result.body};
     require_size("body", result.body.size(), set.grid.cell_count());
     auto plain = response_fields(result.cases.at(result.governing_case).fields);
     plain.insert(plain.begin(), {"density", "1", result.density});
+    if (steel) {
+        plain.push_back({"steel_ratio_x", "1", steel->ratio_x});
+        plain.push_back({"steel_ratio_y", "1", steel->ratio_y});
+        plain.push_back({"concrete_stress", "Pa", steel->concrete_stress});
+        plain.push_back({"concrete_utilisation", "1", steel->utilisation});
+    }
     set.groups.push_back({std::nullopt, plain});
     if (std::ranges::count_if(result.cases, &continuum::CaseResult::is_design_load) > 1) {
         for (const auto& load_case : result.cases) {
@@ -73,8 +79,21 @@ FieldSet fields_of(const continuum::Result& result) {
     return validated(set);
 }
 
-FieldSet fields_of(const geometry::Grid& grid, std::span<const float> density) {
-    return validated({grid, {}, {{std::nullopt, {{"density", "1", density}}}}});
+FieldSet fields_of(const geometry::Grid& grid, std::span<const float> density, std::span<const std::uint8_t> body) {
+    return validated({grid, body, {{std::nullopt, {{"density", "1", density}}}}});
+}
+
+std::vector<std::uint8_t> cells_within(const geometry::Grid& grid, const geometry::Shape& shape) {
+    std::vector<std::uint8_t> body(grid.cell_count());
+    for (int y = 0; y < grid.cells[1]; ++y) {
+        for (const auto& [low, high] : geometry::slice(shape, grid.origin[1] + (y + 0.5) * grid.size)) {
+            for (int x = 0; x < grid.cells[0]; ++x) {
+                const double centre = grid.origin[0] + (x + 0.5) * grid.size;
+                body[grid.cell_number({x, y, 0})] |= static_cast<std::uint8_t>(low <= centre && centre <= high);
+            }
+        }
+    }
+    return body;
 }
 
 }  // namespace biela::output

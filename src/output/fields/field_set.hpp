@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "biela/continuum/result.hpp"
+#include "biela/membrane/membrane.hpp"
 
 namespace biela::output {
 
@@ -40,7 +41,10 @@ struct FieldSet {
 };
 
 /// Both throw `RunError` if an array does not fit the grid or holds a value that is not finite.
-FieldSet fields_of(const continuum::Result& result);
-FieldSet fields_of(const geometry::Grid& grid, std::span<const float> density);
+FieldSet fields_of(const continuum::Result& result, const std::optional<membrane::Reinforcement>& steel = {});
+FieldSet fields_of(const geometry::Grid& grid, std::span<const float> density, std::span<const std::uint8_t> body = {});
+
+/// 1 for each cell of a plane grid whose centre is in the shape, else 0.
+std::vector<std::uint8_t> cells_within(const geometry::Grid& grid, const geometry::Shape& shape);
 
 }  // namespace biela::output

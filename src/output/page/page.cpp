@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <cmath>
 
 #include "output/markup.hpp"
@@ -29,9 +30,18 @@ dl, dd { margin: 0; }
              border-bottom: 1px solid #e3e7ec; break-inside: avoid; }
 .facts dd { text-align: right; }
 .alerts { margin: 14px 0; padding: 10px 16px 10px 34px; border-left: 4px solid #d98a00; background: #fff6e3; }
-table { width: 100%; margin: 20px 0; border-collapse: collapse; font-size: 14px; break-inside: avoid; }
+.pass, .fail { margin: 14px 0; padding: 10px 16px; border-left: 4px solid #1b7a4a; background: #e9f6ee; }
+.fail { border-color: #c0392b; background: #fdecea; }
+.pass p, .fail p { margin: 4px 0 0; }
+.pass strong, .fail strong { font-size: 17px; }
+summary { margin: 12px 0; color: #1f5fa8; cursor: pointer; }
+tr { break-inside: avoid; }
+tr.failing { background: #fdecea; }
+tr.failing td:last-child { color: #c0392b; font-weight: 700; }
+small { display: block; color: #586474; font-size: 12.5px; font-weight: 400; }
+table { width: 100%; margin: 20px 0; border-collapse: collapse; font-size: 14px; }
 caption { padding-bottom: 4px; text-align: left; font-size: 15px; font-weight: 600; }
-th, td { padding: 4px 10px; border-bottom: 1px solid #e3e7ec; text-align: left; }
+th, td { padding: 4px 10px; border-bottom: 1px solid #e3e7ec; text-align: left; vertical-align: top; }
 th { background: #f1f4f7; font-weight: 600; }
 .number { text-align: right; font-variant-numeric: tabular-nums; }
 td.number { white-space: nowrap; }
@@ -54,10 +64,23 @@ Html definitions(std::string_view style, const std::vector<Fact>& facts) {
     return {fmt::format("<dl class=\"{}\">\n{}</dl>\n", style, items)};
 }
 
-std::string table_row(std::string_view tag, const std::vector<std::string>& cells, std::size_t text_columns) {
-    std::string row = "<tr>";
+std::string cell_markup(std::string_view text) {
+    std::size_t end = text.find('\n');
+    std::string markup = escape(text.substr(0, end));
+    while (end != std::string_view::npos) {
+        text.remove_prefix(end + 1);
+        end = text.find('\n');
+        markup += "<small>" + escape(text.substr(0, end)) + "</small>";
+    }
+    return markup;
+}
+
+std::string table_row(std::string_view tag, const std::vector<std::string>& cells, std::size_t text_columns,
+                      bool fails = false) {
+    std::string row = fails ? "<tr class=\"failing\">" : "<tr>";
     for (std::size_t i = 0; i < cells.size(); ++i) {
-        row += fmt::format("<{0}{1}>{2}</{0}>", tag, i < text_columns ? "" : " class=\"number\"", escape(cells[i]));
+        row +=
+            fmt::format("<{0}{1}>{2}</{0}>", tag, i < text_columns ? "" : " class=\"number\"", cell_markup(cells[i]));
     }
     return row + "</tr>\n";
 }
@@ -85,6 +108,18 @@ Html alerts(const std::vector<std::string>& messages) {
     return {messages.empty() ? "" : "<ul class=\"alerts\">\n" + items.markup + "</ul>\n"};
 }
 
+Html banner(bool passes, std::string_view headline, const std::vector<std::string>& details) {
+    Html body = element("strong", headline);
+    for (const auto& detail : details) {
+        body += paragraph(detail);
+    }
+    return {fmt::format("<div class=\"{}\">{}</div>\n", passes ? "pass" : "fail", body.markup)};
+}
+
+Html folded(std::string_view heading, const Html& body) {
+    return {body.markup.empty() ? "" : "<details>" + element("summary", heading).markup + body.markup + "</details>\n"};
+}
+
 Html tiles(const std::vector<Fact>& facts) {
     return definitions("tiles", facts);
 }
@@ -98,8 +133,9 @@ Html table(const Table& contents) {
         return {};
     }
     std::string rows = table_row("th", contents.heads, contents.text_columns);
-    for (const auto& row : contents.rows) {
-        rows += table_row("td", row, contents.text_columns);
+    for (std::size_t i = 0; i < contents.rows.size(); ++i) {
+        const bool fails = std::find(contents.failing.begin(), contents.failing.end(), i) != contents.failing.end();
+        rows += table_row("td", contents.rows[i], contents.text_columns, fails);
     }
     return {fmt::format("<table>\n{}{}</table>\n", element("caption", contents.caption).markup, rows)};
 }

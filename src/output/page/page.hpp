@@ -4,6 +4,8 @@
 #include <string_view>
 #include <vector>
 
+#include "biela/output/fact.hpp"
+
 /// The pieces of a self-contained HTML page. They know no analysis.
 namespace biela::output::page {
 
@@ -22,16 +24,14 @@ struct Section {
     Html body;
 };
 
-struct Fact {
-    std::string label;
-    std::string value;
-};
+using output::Fact;
 
 struct Table {
     std::string caption;
     std::vector<std::string> heads;
-    std::size_t text_columns = 1;  ///< Those after them hold numbers, and align right.
-    std::vector<std::vector<std::string>> rows;
+    std::size_t text_columns = 1;                ///< Those after them hold numbers, and align right.
+    std::vector<std::vector<std::string>> rows;  ///< What follows a line break in a cell is set smaller.
+    std::vector<std::size_t> failing;            ///< The rows to mark as such.
 };
 
 /// To `digits` significant figures, but with every digit of a whole number up to a billion.
@@ -42,6 +42,12 @@ Html subheading(std::string_view text);
 
 /// A list that must not be overlooked; nothing if it is empty.
 Html alerts(const std::vector<std::string>& messages);
+
+/// The verdict, in the colour of a pass or of a failure.
+Html banner(bool passes, std::string_view headline, const std::vector<std::string>& details = {});
+
+/// Hidden until its heading is clicked; nothing if `body` is empty.
+Html folded(std::string_view heading, const Html& body);
 
 /// Headline values, side by side.
 Html tiles(const std::vector<Fact>& facts);

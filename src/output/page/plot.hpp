@@ -6,6 +6,7 @@
 
 #include "biela/core/units.hpp"
 #include "biela/geometry/polygon.hpp"
+#include "output/page/free_space.hpp"
 #include "output/page/page.hpp"
 #include "output/page/raster.hpp"
 
@@ -55,6 +56,16 @@ public:
     /// Centred on the offset, or moved further up or down until it covers no earlier label.
     void label(const Vec2& at, const Vec2& offset, std::string_view text, const std::string& colour);
 
+    /// Keeps later tags off the line between two offsets, where they can go elsewhere.
+    void reserve(const Vec2& from, const Vec2& to, const Vec2& from_offset = {}, const Vec2& to_offset = {});
+
+    /// A boxed text on the reserved line from `from` to `to`, or where there is no room, beside it on a leader.
+    /// The text has the pen's colour, or is white if the box is filled with that.
+    void tag_line(const Vec2& from, const Vec2& to, std::string_view text, const Pen& pen);
+
+    /// A boxed text beside the offset from `at`, wherever there is most room.
+    void tag_point(const Vec2& at, const Vec2& offset, std::string_view text, const Pen& pen);
+
     /// Pixels for a distance along x.
     double pixels(double distance) const { return distance / (x_.high - x_.low) * size_[0]; }
 
@@ -63,6 +74,7 @@ public:
 private:
     Vec2 pixel(const Vec2& at, const Vec2& offset = {}) const;
     void path(const std::vector<Vec2>& points, bool is_closed, const Pen& pen);
+    void tag(const FreeSpace::Spot& spot, std::string_view text, const Pen& pen);
 
     Axis x_;
     Axis y_;
@@ -70,6 +82,8 @@ private:
     std::string shapes_;
     std::string labels_;
     std::vector<Box2> label_boxes_;
+    FreeSpace free_space_{size_};
+    std::string tags_;
 };
 
 /// One curve. `limit`, if above zero, is drawn as a dashed level.

@@ -16,19 +16,6 @@ std::string solid_axes(const continuum::Result& result) {
                                     : "x runs to the right, y upward and z toward you";
 }
 
-std::vector<page::Html> projected(const continuum::Model& model, const continuum::Result& result,
-                                  std::span<const float> values, Projection::Keep keep,
-                                  const page::ColourScale& scale) {
-    std::vector<page::Html> pictures;
-    for (const auto& view : views_of(result.overview)) {
-        auto plot = empty_view(result.overview, view, model.units.length, 10);
-        Projection(result, values, view, keep).draw(plot, scale);
-        draw_outline(plot, model, view);
-        pictures.push_back(plot.svg());
-    }
-    return pictures;
-}
-
 /// The peaks at supports and re-entrant corners would leave the rest pale, so the scale ends below them.
 page::ColourScale stress_scale(const continuum::Result& result) {
     double end = 0;
@@ -101,7 +88,7 @@ page::Section stress_section(const scene::Scene& scene, const continuum::Result&
     const auto scale = stress_scale(result);
     auto body = page::paragraph(
         fmt::format("Linear elastic stresses{}; tension is positive. Peaks at supports, loads and re-entrant corners "
-                    "depend on the cell size, and nothing here is checked against a strength.",
+                    "depend on the cell size, and nothing in this section is checked against a strength.",
                     result.optimization ? " in the optimized design" : ""));
     for (std::size_t i = 0; i < result.cases.size(); ++i) {
         const auto& load_case = result.cases[i];

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "output/report/actions.hpp"
 #include "output/report/report.hpp"
 #include "output/report/views.hpp"
 
@@ -13,8 +14,6 @@ using page::Box2;
 using page::Plot;
 using page::Vec2;
 
-constexpr const char* load_colour = "#c0392b";
-constexpr const char* support_colour = "#1b7a4a";
 constexpr const char* region_colour = "#7a4fb0";
 constexpr const char* probe_colour = "#1f5fa8";
 
@@ -29,12 +28,8 @@ Vec2 between(const Vec2& from, const Vec2& to, double share) {
 /// Draws what acts on the model in one view.
 class Annotator {
 public:
-    Annotator(Plot& plot, const continuum::Model& model, const geometry::Grid& grid, const View& view)
-        : plot_(plot),
-          model_(model),
-          grid_(grid),
-          view_(view),
-          extent_{view.of(grid.origin), view.of(grid.position(grid.cells))} {}
+    Annotator(Plot& plot, const continuum::Model& model, const Layout& layout, const View& view)
+        : plot_(plot), model_(model), step_(layout.step), view_(view), extent_(layout.extent) {}
 
     void region(const continuum::Region& region, const std::string& name) {
         auto low = region.place.first;
@@ -117,8 +112,10 @@ private:
     }
 
     bool is_inside(const Vec2& point, const Vec2& direction) const {
-        const Vec2 moved{point[0] + grid_.size * direction[0], point[1] + grid_.size * direction[1]};
-        return view_.is_front() ? geometry::distance(model_.shape, moved) < 1e-6 * grid_.size : clamped(moved) == moved;
+        const Vec2 moved{point[0] + step_ * direction[0], point[1] + step_ * direction[1]};
+        return view_.is_front() && !model_.shape.outline.empty()
+                   ? geometry::distance(model_.shape, moved) < 1e-6 * step_
+                   : clamped(moved) == moved;
     }
 
     /// Marks a footprint, and gives the line along which its symbols stand.
@@ -153,46 +150,47 @@ private:
 
     Plot& plot_;
     const continuum::Model& model_;
-    const geometry::Grid& grid_;
+    double step_;
     View view_;
     Box2 extent_;
 };
 
-page::Html model_view(const continuum::Model& model, const continuum::Result& result, const View& view) {
-    const auto& overview = result.overview;
-    auto plot = empty_view(overview, view, model.units.length, 50);
-    Projection(result, {}, view, Projection::Keep::depth)
-        .draw(plot, {0, 1, {{246, 247, 249, 255}, {216, 221, 228, 255}}});
-    draw_outline(plot, model, view);
+}  // namespace
 
-    Annotator annotator(plot, model, overview.grid, view);
+void annotate(Plot& plot, const continuum::Model& model, const Layout& layout, const View& view) {
+    Annotator annotator(plot, model, layout, view);
     for (std::size_t i = 0; i < model.regions.size(); ++i) {
         annotator.region(model.regions[i], fmt::format("R{}", i + 1));
     }
     for (std::size_t i = 0; i < model.supports.size(); ++i) {
-        annotator.support(model.supports[i], overview.supports.at(i), fmt::format("S{}", i + 1));
+        annotator.support(model.supports[i], layout.supports.at(i), fmt::format("S{}", i + 1));
     }
     int count = 0;
     for (std::size_t i = 0; i < model.cases.size(); ++i) {
         for (std::size_t j = 0; j < model.cases[i].loads.size(); ++j) {
             const auto name = fmt::format("L{}", ++count);
             if (!model.cases[i].loads[j].self_weight) {
-                annotator.load(model.cases[i].loads[j], overview.loads.at(i).at(j), name);
+                annotator.load(model.cases[i].loads[j], layout.loads.at(i).at(j), name);
             }
         }
     }
     for (std::size_t i = 0; i < model.probes.size(); ++i) {
         annotator.probe(model.probes[i], fmt::format("P{}", i + 1));
     }
-    return plot.svg();
 }
 
-}  // namespace
-
 page::Html model_figure(const continuum::Model& model, const continuum::Result& result) {
+    const auto& overview = result.overview;
+    const auto& grid = overview.grid;
     std::vector<page::Html> pictures;
-    for (const auto& view : views_of(result.overview)) {
-        pictures.push_back(model_view(model, result, view));
+    for (const auto& view : views_of(overview)) {
+        auto plot = empty_view(overview, view, model.units.length, 50);
+        Projection(result, {}, view, Projection::Keep::depth)
+            .draw(plot, {0, 1, {{246, 247, 249, 255}, {216, 221, 228, 255}}});
+        draw_outline(plot, model, view);
+        const Box2 extent{view.of(grid.origin), view.of(grid.position(grid.cells))};
+        annotate(plot, model, {extent, grid.size, overview.supports, overview.loads}, view);
+        pictures.push_back(plot.svg());
     }
     return page::figure(pictures,
                         "The cells analysed (grey) under the outline given. Supports (S) and loads (L) are drawn where "

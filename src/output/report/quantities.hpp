@@ -16,8 +16,22 @@ inline Unit moment_unit(const Units& units) {
     return {units.force.name + "·" + units.length.name, units.force.in_si * units.length.in_si};
 }
 
+inline Unit area_unit(const Unit& length) {
+    return {length.name + "²", length.in_si * length.in_si};
+}
+
+/// The number alone, for a cell under a head that names the unit.
+inline std::string number_in(double value, const Unit& unit, int digits = 4) {
+    return page::number(value / unit.in_si, digits);
+}
+
+/// "Force (kN)".
+inline std::string head(const std::string& name, const Unit& unit) {
+    return name + " (" + unit.name + ")";
+}
+
 inline std::string quantity(double value, const Unit& unit, int digits = 4) {
-    return page::number(value / unit.in_si, digits) + " " + unit.name;
+    return number_in(value, unit, digits) + " " + unit.name;
 }
 
 inline double largest_magnitude(std::span<const double> values) {

@@ -130,4 +130,17 @@ void Projection::draw(page::Plot& plot, const page::ColourScale& scale) const {
     plot.image(raster, corners);
 }
 
+std::vector<page::Html> projected(const continuum::Model& model, const continuum::Result& result,
+                                  std::span<const float> values, Projection::Keep keep,
+                                  const page::ColourScale& scale) {
+    std::vector<page::Html> pictures;
+    for (const auto& view : views_of(result.overview)) {
+        auto plot = empty_view(result.overview, view, model.units.length, 10);
+        Projection(result, values, view, keep).draw(plot, scale);
+        draw_outline(plot, model, view);
+        pictures.push_back(plot.svg());
+    }
+    return pictures;
+}
+
 }  // namespace biela::output

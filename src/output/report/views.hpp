@@ -52,6 +52,10 @@ struct Projection {
     std::vector<int> counts;  ///< Of the body's cells.
 };
 
+/// One picture of `values` for each view, under the outline.
+std::vector<page::Html> projected(const continuum::Model& model, const continuum::Result& result,
+                                  std::span<const float> values, Projection::Keep keep, const page::ColourScale& scale);
+
 /// The cells at least as dense as `level`, as lit blocks coloured by `values`, seen from high x, y and z.
 /// Right, up and toward the viewer are x, y, z; or y, z, x where z is up.
 page::Raster solid_view(const continuum::Result& result, double level, std::span<const float> values,

@@ -1,20 +1,8 @@
-#include "output/summary.hpp"
-
-#include <cmath>
-#include <nlohmann/json.hpp>
-
-#include "biela/core/machine.hpp"
-#include "biela/core/version.hpp"
+#include "output/summary/json.hpp"
+#include "output/summary/summary.hpp"
 
 namespace biela::output {
 namespace {
-
-using Json = nlohmann::ordered_json;
-
-template <class Number>
-Json components(const std::array<Number, 3>& vector, int dimension) {
-    return std::vector<Number>(vector.begin(), vector.begin() + dimension);
-}
 
 Json probe_json(const continuum::ProbeResult& probe, int dimension) {
     Json json;
@@ -55,13 +43,7 @@ void add_model(Json& json, const continuum::Overview& overview) {
     mesh["cells"] = overview.cells;
     mesh["unknowns"] = overview.unknowns;
     mesh["volume"] = overview.volume;
-    json["design_loads"] = Json::array();
-    for (const auto& load : overview.design_loads) {
-        auto& entry = json["design_loads"].emplace_back();
-        entry["name"] = load.name;
-        entry["force"] = components(load.force, grid.dimension);
-        entry["moment"] = load.moment;
-    }
+    json["design_loads"] = design_loads_json(overview.design_loads, grid.dimension);
 }
 
 void add_optimization(Json& json, const continuum::Optimization& optimization) {
@@ -81,28 +63,25 @@ void add_optimization(Json& json, const continuum::Optimization& optimization) {
     }
 }
 
-void require_finite(const Json& json, const std::string& key) {
-    if (json.is_number_float() && !std::isfinite(json.get<double>())) {
-        throw RunError("the analysis gave a value of " + key + " that is not finite, so nothing was written");
-    }
-    if (json.is_structured()) {
-        for (const auto& member : json.items()) {
-            require_finite(member.value(), key.empty() ? member.key() : key + "." + member.key());
-        }
-    }
+void add_membrane(Json& json, const membrane::Reinforcement& steel) {
+    json["clause"] = steel.clause;
+    json["max_ratio"] = steel.max_ratio;
+    json["max_concrete_stress"] = steel.max_concrete_stress;
+    json["max_utilisation"] = steel.max_utilisation;
+    json["overstressed_area"] = steel.overstressed_area;
+    json["steel_volume"] = steel.steel_volume;
+    json["steel_mass"] = steel.steel_mass;
+    json["steel_strength"] = steel.steel_strength;
+    json["cracked_strength"] = steel.cracked_strength;
+    json["uncracked_strength"] = steel.uncracked_strength;
 }
 
 }  // namespace
 
-std::string summary_json(const scene::Scene& scene, const continuum::Result& result, const Written& written) {
+std::string summary_json(const scene::Scene& scene, const continuum::Result& result, const Written& written,
+                         const std::optional<membrane::Reinforcement>& steel) {
     const int dimension = result.overview.grid.dimension;
-    Json json;
-    json["format"] = 1;
-    json["version"] = std::string(version());
-    json["analysis"] = std::string(scene::name_of(scene.analysis));
-    json["title"] = scene.title;
-    json["warnings"] = written.warnings;
-    json["checks"] = Json::array();
+    Json json = open_summary(scene, written);
     add_model(json, result.overview);
     json["backend"] = result.backend;
     json["solver_iterations"] = result.solver_iterations;
@@ -118,14 +97,14 @@ std::string summary_json(const scene::Scene& scene, const continuum::Result& res
     if (result.optimization) {
         add_optimization(json, *result.optimization);
     }
-    json["files"] = written.files;
-    auto& run = json["run"];
+    if (steel) {
+        add_membrane(json["membrane"], *steel);
+    }
+    Json run;
     run["device"] = result.device;
     run["threads"] = result.threads;
     run["seconds"] = result.seconds;
-    run["peak_memory"] = peak_memory();
-    require_finite(json, "");
-    return json.dump(2, ' ', false, Json::error_handler_t::replace) + '\n';
+    return close_summary(std::move(json), written, std::move(run));
 }
 
 }  // namespace biela::output

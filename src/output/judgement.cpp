@@ -1,0 +1,69 @@
+#include "biela/output/judgement.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <iterator>
+
+namespace biela::output {
+namespace {
+
+std::string check_text(const Check& check) {
+    return fmt::format("{} ({}), utilisation {}", check.name, check.clause, utilisation_text(check.utilisation()));
+}
+
+}  // namespace
+
+std::string utilisation_text(double utilisation) {
+    return utilisation > 999
+               ? "> 999"
+               : fmt::format("{:.2f}", exceeds_capacity(utilisation) ? std::max(utilisation, 1.01) : utilisation);
+}
+
+std::vector<Check> failures_of(const std::vector<Check>& checks) {
+    std::vector<Check> failures;
+    std::copy_if(checks.begin(), checks.end(), std::back_inserter(failures),
+                 [](const Check& check) { return !check.ok(); });
+    std::stable_sort(failures.begin(), failures.end(),
+                     [](const Check& a, const Check& b) { return a.utilisation() > b.utilisation(); });
+    return failures;
+}
+
+Judgement judge(const std::vector<Check>& checks) {
+    constexpr std::size_t most_named = 4;
+    const std::vector<Check> failures = failures_of(checks);
+    if (failures.empty()) {
+        const auto is_less_used = [](const Check& a, const Check& b) { return a.utilisation() < b.utilisation(); };
+        return {true,
+                checks.size() == 1 ? "The one check holds" : fmt::format("All {} checks hold", checks.size()),
+                {"Governing: " + check_text(*std::max_element(checks.begin(), checks.end(), is_less_used))}};
+    }
+    Judgement judgement{false, fmt::format("Not a safe design: {} check{}, of {}", failures.size(),
+                                           failures.size() == 1 ? " fails" : "s fail", checks.size())};
+    for (std::size_t i = 0; i < std::min(failures.size(), most_named); ++i) {
+        const Check& check = failures[i];
+        judgement.details.push_back(fmt::format("{}: {}{}{}", i == 0 ? "Governing" : "Also", check_text(check),
+                                                check.remedy.empty() ? "" : ". What would help: ", check.remedy));
+    }
+    return judgement;
+}
+
+const corbel::Model& reinforcing_model(const corbel::Result& result) {
+    return *std::find_if(result.models.begin(), result.models.end(),
+                         [&](const corbel::Model& model) { return model.name == result.reinforced_by; });
+}
+
+std::vector<Check> checks_of(const truss::Result& result) {
+    return {result.verdict.checks.begin(), result.verdict.checks.end()};
+}
+
+Judgement judge(const truss::Result& result) {
+    Judgement judgement = judge(checks_of(result));
+    if (!result.balanced) {
+        judgement.passes = false;
+        judgement.headline = "Not a design: the truss is not in equilibrium with the loads, so no forces are given";
+    }
+    return judgement;
+}
+
+}  // namespace biela::output

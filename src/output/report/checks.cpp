@@ -1,0 +1,61 @@
+#include "output/report/checks.hpp"
+
+#include <algorithm>
+#include <iterator>
+#include <numbers>
+
+#include "biela/output/steel_units.hpp"
+#include "output/report/quantities.hpp"
+
+namespace biela::output {
+namespace {
+
+Unit unit_of(Check::Quantity kind, const Units& units) {
+    const Unit area = SteelUnits(units).area;
+    switch (kind) {
+        case Check::Quantity::length:
+            return units.length;
+        case Check::Quantity::area:
+            return area;
+        case Check::Quantity::area_per_length:
+            return area.name == "in²" ? Unit{"in²/ft", area.in_si / 0.3048} : Unit{area.name + "/m", area.in_si};
+        case Check::Quantity::force:
+            return units.force;
+        case Check::Quantity::stress:
+            return units.stress;
+        case Check::Quantity::angle:
+            return {"deg", std::numbers::pi / 180};
+        case Check::Quantity::number:
+            break;
+    }
+    return {};
+}
+
+}  // namespace
+
+page::Html check_table(const std::string& caption, const std::vector<Check>& checks, const Units& units) {
+    page::Table table{caption, {"Check", "Clause", "Formula and numbers", "Demand", "Capacity", "Utilisation"}, 3};
+    std::vector<Check> ordered = failures_of(checks);
+    std::copy_if(checks.begin(), checks.end(), std::back_inserter(ordered),
+                 [](const Check& check) { return check.ok(); });
+    for (const Check& check : ordered) {
+        const Unit unit = unit_of(check.quantity, units);
+        std::string working = check.formula + '\n' + check.numbers;
+        if (!check.ok()) {
+            table.failing.push_back(table.rows.size());
+            working += check.remedy.empty() ? "" : "\nWhat would help: " + check.remedy;
+        }
+        table.rows.push_back({check.name, check.clause + (check.recalled ? "\n† recalled" : ""), working,
+                              quantity(check.demand, unit), quantity(check.capacity, unit),
+                              utilisation_text(check.utilisation())});
+    }
+    return page::table(table);
+}
+
+page::Html sources_note() {
+    return page::alerts(
+        {"The provisions come from secondary sources, not from the printed codes. Those marked † are only recalled: no "
+         "source at hand confirms them. Check each against the code before building."});
+}
+
+}  // namespace biela::output

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "biela/truss/design.hpp"
+#include "output/page/page.hpp"
+
+/// The parts of a truss's report. All but the first two need a truss that is balanced.
+namespace biela::output {
+
+page::Section truss_model_section(const truss::Problem& problem, const truss::Result& result);
+
+/// The members alone, for a truss that has no forces.
+page::Html outline_figure(const truss::Problem& problem, const truss::Result& result);
+
+/// Struts at their true width, nodal zones and ties, with the largest forces and the utilisations.
+page::Html design_figure(const truss::Problem& problem, const truss::Result& result);
+page::Html forces_figure(const truss::Problem& problem, const truss::Result& result, std::size_t design_load);
+page::Html mechanism_figure(const truss::Problem& problem, const truss::Result& result);
+
+page::Html member_table(const truss::Problem& problem, const truss::Result& result);
+page::Html node_table(const truss::Problem& problem, const truss::Result& result);
+
+/// The drawing of the bars, their schedule, the mesh and the mass.
+page::Html reinforcement(const truss::Problem& problem, const truss::Result& result);
+
+}  // namespace biela::output

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <functional>
+#include <map>
+#include <string>
+#include <vector>
+
+#include "biela/output/run_writer.hpp"
+#include "output/result_folder.hpp"
+
+/// What the writers of all analyses share.
+namespace biela::output {
+
+inline constexpr const char* scene_file = "scene.toml";
+inline constexpr const char* report_file = "report.html";
+inline constexpr const char* vti_file = "fields.vti";
+inline constexpr const char* hdf5_file = "fields.h5";
+inline constexpr const char* xdmf_file = "fields.xdmf";
+inline constexpr const char* stl_file = "design.stl";
+inline constexpr const char* series_file = "iterations.pvd";
+inline constexpr const char* vtp_file = "truss.vtp";
+inline constexpr const char* bars_file = "bars.csv";
+inline constexpr const char* given_file = "given.toml";
+
+/// File names by iteration.
+using Frames = std::map<int, std::string>;
+
+struct RunWriter::State {
+    using Summarise = std::function<std::string(const Written&)>;
+
+    explicit State(const std::filesystem::path& path) : folder(path) {}
+
+    /// Writes the files that every run has, has `write_files` stage the others, and swaps them all in.
+    Written finish(const scene::Scene& scene, std::vector<std::string> warnings, const Summarise& summarise,
+                   const std::function<void(const std::filesystem::path& report, const Written&)>& write_files);
+
+    ResultFolder folder;
+    Frames frames;
+};
+
+/// Those of `more` that `warnings` lacks.
+void add_warnings(std::vector<std::string>& warnings, const std::vector<std::string>& more);
+
+}  // namespace biela::output

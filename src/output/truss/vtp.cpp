@@ -1,0 +1,111 @@
+#include <fmt/format.h>
+
+#include "output/markup.hpp"
+#include "output/truss/forces.hpp"
+#include "output/truss/truss_files.hpp"
+
+namespace biela::output {
+namespace {
+
+std::string data_array(std::string_view type, const std::string& name, int width, const std::string& values) {
+    return fmt::format(
+        "        <DataArray type=\"{}\" Name=\"{}\" NumberOfComponents=\"{}\" format=\"ascii\">{}</DataArray>\n", type,
+        escape(name), width, values);
+}
+
+std::string scalar_array(const std::string& name, const std::vector<double>& values) {
+    return data_array("Float64", name, 1, fmt::format("{}", fmt::join(values, " ")));
+}
+
+std::string vector_array(const std::string& name, const std::vector<geometry::Vec3>& vectors) {
+    std::string values;
+    for (const auto& vector : vectors) {
+        values += fmt::format("{} ", fmt::join(vector, " "));
+    }
+    return data_array("Float64", name, 3, values);
+}
+
+template <class Item, class Part>
+std::vector<Part> column_of(const std::vector<Item>& items, Part Item::*part) {
+    std::vector<Part> column;
+    column.reserve(items.size());
+    for (const Item& item : items) {
+        column.push_back(item.*part);
+    }
+    return column;
+}
+
+std::string flag_array(const std::string& name, std::size_t count, const std::vector<std::size_t>& raised) {
+    std::vector<double> flags(count);
+    for (const std::size_t index : raised) {
+        flags.at(index) = 1;
+    }
+    return scalar_array(name, flags);
+}
+
+struct PolyArrays {
+    std::string on_nodes;
+    std::string on_members;
+
+    void add(const TrussForces& forces, const std::string& suffix) {
+        on_nodes += vector_array("load" + suffix, forces.loads) + vector_array("reaction" + suffix, forces.reactions);
+        on_members += scalar_array("force" + suffix, forces.members);
+    }
+};
+
+PolyArrays arrays_of(const truss::Result& result) {
+    const truss::Truss& truss = result.truss;
+    const truss::Verdict& verdict = result.verdict;
+    PolyArrays arrays;
+    arrays.add(TrussForces::envelope(truss), "");
+    arrays.on_nodes += scalar_array("node_utilisation", column_of(verdict.nodes, &truss::NodalZone::utilisation));
+    arrays.on_members += scalar_array("width", column_of(verdict.members, &truss::MemberDesign::width));
+    arrays.on_members += scalar_array("steel", column_of(verdict.members, &truss::MemberDesign::steel));
+    arrays.on_members += scalar_array("utilisation", column_of(verdict.members, &truss::MemberDesign::utilisation));
+    for (std::size_t i = 0; i < truss.cases.size() && truss.cases.size() > 1; ++i) {
+        arrays.add({truss, i}, " (" + truss.cases[i] + ")");
+    }
+    if (const auto& collapse = result.collapse) {
+        arrays.on_members += flag_array("governs", truss.members.size(), collapse->members);
+        arrays.on_nodes += flag_array("crushes", truss.nodes.size(), collapse->nodes);
+        if (!collapse->motion.empty()) {
+            arrays.on_nodes += vector_array("mechanism", collapse->motion);
+        }
+    }
+    return arrays;
+}
+
+}  // namespace
+
+std::string vtp_text(const truss::Result& result) {
+    const truss::Truss& truss = result.truss;
+    const PolyArrays arrays = result.balanced ? arrays_of(result) : PolyArrays{};
+    std::string ends;
+    std::string offsets;
+    for (std::size_t i = 0; i < truss.members.size(); ++i) {
+        ends += fmt::format("{} {} ", truss.members[i].from, truss.members[i].to);
+        offsets += fmt::format("{} ", 2 * (i + 1));
+    }
+    return fmt::format(R"(<?xml version="1.0" encoding="UTF-8"?>
+<VTKFile type="PolyData" version="1.0" byte_order="LittleEndian">
+  <PolyData>
+    <Piece NumberOfPoints="{}" NumberOfLines="{}">
+      <PointData>
+{}      </PointData>
+      <CellData{}>
+{}      </CellData>
+      <Points>
+{}      </Points>
+      <Lines>
+{}{}      </Lines>
+    </Piece>
+  </PolyData>
+</VTKFile>
+)",
+                       truss.nodes.size(), truss.members.size(), arrays.on_nodes,
+                       result.balanced ? " Scalars=\"force\"" : "", arrays.on_members,
+                       vector_array("position", column_of(truss.nodes, &truss::Node::at)),
+                       data_array("Int64", "connectivity", 1, ends), data_array("Int64", "offsets", 1, offsets));
+}
+
+}  // namespace biela::output

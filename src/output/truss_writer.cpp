@@ -1,0 +1,66 @@
+#include "biela/scene/given.hpp"
+#include "output/fields/hdf5_fields.hpp"
+#include "output/fields/vtk_fields.hpp"
+#include "output/files.hpp"
+#include "output/report/report.hpp"
+#include "output/staging.hpp"
+#include "output/summary/summary.hpp"
+#include "output/truss/truss_files.hpp"
+
+namespace biela::output {
+namespace {
+
+void stage_truss(ResultFolder& folder, const scene::Scene& scene, const truss::Result& result) {
+    if (scene.output.fields && !result.truss.members.empty()) {
+        write_text(folder.stage(vtp_file), vtp_text(result));
+    }
+    if (!result.verdict.bars.empty() || result.verdict.mesh) {
+        write_text(folder.stage(bars_file), bars_csv(result));
+    }
+}
+
+void stage_density(ResultFolder& folder, const truss::Density& density, const geometry::Shape& shape) {
+    const auto body = cells_within(density.grid, shape);
+    const auto fields = fields_of(density.grid, density.values, body);
+    write_hdf5(folder.stage(hdf5_file), fields);
+    write_text(folder.stage(xdmf_file), xdmf_text(hdf5_file, fields));
+    if constexpr (has_vtk) {
+        write_vti(folder.stage(vti_file), fields);
+    }
+}
+
+}  // namespace
+
+Written RunWriter::finish(const scene::Scene& scene, const truss::Result& result) {
+    auto warnings = scene.warnings;
+    add_warnings(warnings, result.overview.warnings);
+    const auto given = scene::given_scene(scene, result);
+    if (!given && !result.truss.members.empty()) {
+        warnings.emplace_back("the truss has more nodes or members than a scene may hold, so there is no given.toml");
+    }
+    const auto summarise = [&](const Written& written) { return summary_json(scene, result, written); };
+    return state_->finish(scene, warnings, summarise, [&](const std::filesystem::path& report, const Written& written) {
+        stage_truss(state_->folder, scene, result);
+        if (given) {
+            write_text(state_->folder.stage(given_file), *given);
+        }
+        if (result.density && scene.output.fields) {
+            stage_density(state_->folder, *result.density, scene.model.shape);
+        }
+        write_text(report, report_html(scene, result, written.warnings));
+    });
+}
+
+Written RunWriter::finish(const scene::Scene& scene, const CorbelRun& run) {
+    auto warnings = scene.warnings;
+    add_warnings(warnings, run.by_codes.warnings);
+    const auto summarise = [&](const Written& written) { return summary_json(scene, run, written); };
+    return state_->finish(scene, warnings, summarise, [&](const std::filesystem::path& report, const Written& written) {
+        if (run.own) {
+            stage_truss(state_->folder, scene, run.own->result);
+        }
+        write_text(report, report_html(scene, run, written.warnings));
+    });
+}
+
+}  // namespace biela::output
