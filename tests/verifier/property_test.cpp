@@ -165,3 +165,44 @@ TEST_CASE("what passes lies in the concrete, and every member has a check") {
     CHECK(passed > 15);
     CHECK(passed < 70);
 }
+
+TEST_CASE("a truss drawn at random on a coarse grid, on faces and off the concrete, gives only finite numbers") {
+    std::mt19937 random(22);
+    const auto step = [&](int count) { return static_cast<double>(random() % count); };
+    for (int trial = 0; trial < 1500; ++trial) {
+        CAPTURE(trial);
+        const Code code = std::array{Code::ec2, Code::aci, Code::nbr}[random() % 3];
+        Sketch made(code, 30, 100 + 200 * step(2), trial % 5 == 0 ? Polygon{} : box(0, 0, 1000, 1000), 50 * step(2));
+        if (trial % 5 == 1) {
+            made.opening(box(250, 0, 500, 500));
+        }
+        const std::string ids = "ABCDEF";
+        for (const char id : ids) {
+            const Vec2 at{250 * step(6), 250 * step(5)};
+            const Vec2 force{100 * (step(3) - 1), 100 * (step(3) - 1)};
+            made.node(id, at);
+            if (step(2) == 0) {
+                made.load(id, {at[0], step(2) == 0 ? at[1] : 1000}, {0, -1}, 200 * step(2), force);
+            } else if (at[1] == 0) {
+                made.edge({id}, {0, 0}, {1000, 0}, {0, 1});
+            }
+        }
+        for (int i = 0; i < 8; ++i) {
+            const std::size_t from = random() % ids.size();
+            const std::size_t to = random() % ids.size();
+            if (made.truss.nodes[from].at != made.truss.nodes[to].at) {
+                made.truss.members.push_back({from, to, {200 * kn * (step(5) - 2)}, 300e-6 * step(2)});
+            }
+        }
+        const Verdict verdict = made.verify();
+        double sum = verdict.steel_mass + verdict.volume;
+        for (const Finding& check : verdict.checks) {
+            sum += std::sqrt(check.demand) + std::sqrt(check.capacity);
+            sum += check.numbers.find("nan") != std::string::npos ? HUGE_VAL : 0;
+        }
+        for (const auto& bars : verdict.bars) {
+            sum += bars.ends[0][0] + bars.ends[1][1] + bars.anchorages[0].needed + bars.anchorages[1].available;
+        }
+        REQUIRE(std::isfinite(sum));
+    }
+}

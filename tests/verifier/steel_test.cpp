@@ -182,8 +182,9 @@ TEST_CASE("the textbook trusses of the wall and the corbel pass") {
     const Code code = GENERATE(Code::ec2, Code::aci, Code::nbr);
     CAPTURE(biela::codes::title_of(code));
     const Verdict of_wall = wall(code).verify();
-    CHECK(failures(of_wall) == "");
-    CHECK(failures(corbel(code).verify()) == "");
+    const std::string failed = failures(of_wall) + failures(corbel(code).verify());
+    CAPTURE(failed);
+    CHECK(failed.empty());
     if (code == Code::ec2) {
         CHECK(of_wall.steel_volume == Approx((1420.53e3 * 4.05 * std::numbers::sqrt2 + 1108.37e3 * 2.95) / 434.783e6));
         CHECK(corbel().member("NL").force[0] == Approx(80e3 + 500e3 * 514.4 / 510));
