@@ -81,7 +81,7 @@ struct Verdict {
     std::vector<std::string> warnings;
 
     bool ok() const;
-    /// The check of the largest utilisation. There is always one: equilibrium.
+    /// The check that fails most, or else the strength that is most used. There is always a check: equilibrium.
     const Finding& governing() const;
 };
 

@@ -1,0 +1,16 @@
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(Clp REQUIRED clp)
+find_library(CLP_LIBRARY Clp HINTS ${Clp_LIBRARY_DIRS} REQUIRED)
+find_library(COIN_UTILS_LIBRARY CoinUtils HINTS ${Clp_LIBRARY_DIRS} REQUIRED)
+
+biela_part(lp clp.cpp interior_point.cpp normal_equations.cpp program.cpp)
+target_include_directories(biela_lp SYSTEM PRIVATE ${Clp_INCLUDE_DIRS})
+target_link_libraries(biela_lp PRIVATE Eigen3::Eigen ${CLP_LIBRARY} ${COIN_UTILS_LIBRARY})
+
+find_library(CHOLMOD_LIBRARY cholmod)
+find_path(CHOLMOD_INCLUDE_DIR cholmod.h PATH_SUFFIXES suitesparse)
+if(BIELA_CHOLMOD AND CHOLMOD_LIBRARY AND CHOLMOD_INCLUDE_DIR)
+    target_compile_definitions(biela_lp PRIVATE BIELA_HAS_CHOLMOD EIGEN_DONT_PARALLELIZE)
+    target_include_directories(biela_lp SYSTEM PRIVATE ${CHOLMOD_INCLUDE_DIR})
+    target_link_libraries(biela_lp PRIVATE ${CHOLMOD_LIBRARY} OpenMP::OpenMP_CXX ${CMAKE_DL_LIBS})
+endif()

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "lp/program.hpp"
+
+namespace biela::lp {
+
+Solution solve_by_simplex(const Program& program);
+
+}  // namespace biela::lp

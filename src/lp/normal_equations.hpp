@@ -1,0 +1,31 @@
+#pragma once
+
+#include <Eigen/SparseCore>
+#include <memory>
+#include <vector>
+
+namespace biela::lp {
+
+/// A W Aᵀ y = r for one A and many diagonal W. The rows of A may depend on each other.
+class NormalEquations {
+public:
+    using Matrix = Eigen::SparseMatrix<double>;
+
+    /// Keeps a reference to `a`.
+    explicit NormalEquations(const Matrix& a);
+    ~NormalEquations();
+
+    bool factor(const Eigen::ArrayXd& weights);
+    Eigen::VectorXd solve(const Eigen::VectorXd& right) const;
+
+private:
+    struct Factors;
+
+    const Matrix& a_;
+    Matrix lower_;
+    std::vector<int> places_;  ///< In `lower_`, of each pair of entries of each column of A.
+    double shift_ = 1e-14;     ///< Of the diagonal, relative to it.
+    std::unique_ptr<Factors> factors_;
+};
+
+}  // namespace biela::lp
