@@ -13,8 +13,8 @@ biela_part(output
     report/actions.cpp report/checks.cpp report/field_sections.cpp report/membrane_section.cpp report/model_figure.cpp
     report/model_section.cpp report/report.cpp report/result_sections.cpp report/solid_view.cpp report/views.cpp
     report/corbel/corbel_report.cpp report/corbel/sketch.cpp
-    report/truss/bars.cpp report/truss/drawing.cpp report/truss/figures.cpp report/truss/problem_section.cpp
-    report/truss/tables.cpp report/truss/truss_report.cpp
+    report/truss/bar_figure.cpp report/truss/drawing.cpp report/truss/figures.cpp report/truss/problem_section.cpp
+    report/truss/reinforcement.cpp report/truss/tables.cpp report/truss/truss_report.cpp
     summary/continuum_summary.cpp summary/corbel_summary.cpp summary/json.cpp summary/truss_summary.cpp
     truss/forces.cpp truss/schedule.cpp truss/vtp.cpp)
 target_link_libraries(biela_output PRIVATE

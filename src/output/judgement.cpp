@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <iterator>
+#include <set>
 
 namespace biela::output {
 namespace {
@@ -30,7 +31,7 @@ std::vector<Check> failures_of(const std::vector<Check>& checks) {
 }
 
 Judgement judge(const std::vector<Check>& checks) {
-    constexpr std::size_t most_named = 4;
+    constexpr std::size_t most_named = 6;
     const std::vector<Check> failures = failures_of(checks);
     if (failures.empty()) {
         const auto is_less_used = [](const Check& a, const Check& b) { return a.utilisation() < b.utilisation(); };
@@ -40,10 +41,13 @@ Judgement judge(const std::vector<Check>& checks) {
     }
     Judgement judgement{false, fmt::format("Not a safe design: {} check{}, of {}", failures.size(),
                                            failures.size() == 1 ? " fails" : "s fail", checks.size())};
-    for (std::size_t i = 0; i < std::min(failures.size(), most_named); ++i) {
-        const Check& check = failures[i];
-        judgement.details.push_back(fmt::format("{}: {}{}{}", i == 0 ? "Governing" : "Also", check_text(check),
-                                                check.remedy.empty() ? "" : ". What would help: ", check.remedy));
+    std::set<std::string> remedies;
+    for (const Check& check : failures) {
+        if (remedies.insert(check.remedy).second && remedies.size() <= most_named) {
+            judgement.details.push_back(fmt::format("{}: {}{}{}", remedies.size() == 1 ? "Governing" : "Also",
+                                                    check_text(check),
+                                                    check.remedy.empty() ? "" : ". What would help: ", check.remedy));
+        }
     }
     return judgement;
 }
@@ -59,9 +63,17 @@ std::vector<Check> checks_of(const truss::Result& result) {
 
 Judgement judge(const truss::Result& result) {
     Judgement judgement = judge(checks_of(result));
+    if (judgement.passes) {
+        judgement.details = {"Governing: " + check_text(result.verdict.governing())};
+    }
     if (!result.balanced) {
         judgement.passes = false;
         judgement.headline = "Not a design: the truss is not in equilibrium with the loads, so no forces are given";
+    }
+    if (result.collapse && result.verdict.mesh) {
+        judgement.details.emplace_back(
+            "The load factor counts on the mesh designed here; for an existing member, give the web steel that it has "
+            "as strut_and_tie.web_steel");
     }
     return judgement;
 }

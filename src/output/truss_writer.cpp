@@ -10,12 +10,9 @@
 namespace biela::output {
 namespace {
 
-void stage_truss(ResultFolder& folder, const scene::Scene& scene, const truss::Result& result) {
+void stage_vtp(ResultFolder& folder, const scene::Scene& scene, const truss::Result& result) {
     if (scene.output.fields && !result.truss.members.empty()) {
         write_text(folder.stage(vtp_file), vtp_text(result));
-    }
-    if (!result.verdict.bars.empty() || result.verdict.mesh) {
-        write_text(folder.stage(bars_file), bars_csv(result));
     }
 }
 
@@ -40,7 +37,10 @@ Written RunWriter::finish(const scene::Scene& scene, const truss::Result& result
     }
     const auto summarise = [&](const Written& written) { return summary_json(scene, result, written); };
     return state_->finish(scene, warnings, summarise, [&](const std::filesystem::path& report, const Written& written) {
-        stage_truss(state_->folder, scene, result);
+        stage_vtp(state_->folder, scene, result);
+        if (!result.verdict.bars.empty() || result.verdict.mesh) {
+            write_text(state_->folder.stage(bars_file), bars_csv(result));
+        }
         if (given) {
             write_text(state_->folder.stage(given_file), *given);
         }
@@ -57,7 +57,7 @@ Written RunWriter::finish(const scene::Scene& scene, const CorbelRun& run) {
     const auto summarise = [&](const Written& written) { return summary_json(scene, run, written); };
     return state_->finish(scene, warnings, summarise, [&](const std::filesystem::path& report, const Written& written) {
         if (run.own) {
-            stage_truss(state_->folder, scene, run.own->result);
+            stage_vtp(state_->folder, scene, run.own->result);
         }
         write_text(report, report_html(scene, run, written.warnings));
     });

@@ -50,8 +50,7 @@ TEST_CASE("a given truss gets the forces of statics, and its resolved scene the 
 }
 
 TEST_CASE("given.toml runs again to the same forces") {
-    const auto [kind, model] = GENERATE(std::pair{"corbel-truss", "layout"}, std::pair{"collapse", "layout"});
-    const ShippedRun run(kind, {std::string("strut_and_tie.model=") + model});
+    const ShippedRun run(GENERATE(as<std::string>{}, "dapped-end-truss", "collapse"), {"strut_and_tie.model=layout"});
     INFO(run.outcome.err);
     REQUIRE(run.outcome.status == 0);
     const Outcome second = run.box.run({"run", "out/given.toml", "-o", "again"});

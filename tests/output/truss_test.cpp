@@ -41,6 +41,7 @@ struct SampleTruss {
                                 4,
                                 2,
                                 0.016,
+                                8e-4,
                                 {{{0.1, 0}, {3.9, 0}}},
                                 {{{"hooked", 0.2, 0.3}, {"headed", 0.1, 0.2}}},
                                 4.2,
@@ -114,9 +115,9 @@ TEST_CASE("the schedule keeps users' text from being a formula, and says if its 
     run.result.verdict.bars[0].members = {0, 2};
     run.write();
     const std::string text = run.read("bars.csv");
-    CHECK_THAT(text, Contains(R"("T1",new,"'=1+1 to a/b: <i>""c"" & 'd' é; =1+1 to C",4,2,0.016,,4.2,26.5,)"
-                              R"(0.1,0,"hooked",0.2,3.9,0,"headed",0.1,passes)"));
-    CHECK_THAT(text, Contains("\"mesh y\",mesh,,,2,0.01,0.2,,,,,,,,,,,passes\n"));
+    CHECK_THAT(text, Contains(R"("T1",new,"'=1+1 to a/b: <i>""c"" & 'd' é; =1+1 to C",0.0008,4,2,0.016,,4.2,26.5,)"
+                              R"(0.1,0,hooked,0.2,0,3.9,0,headed,0.1,0,passes)"));
+    CHECK_THAT(text, Contains("\"mesh y\",mesh,,,,2,0.01,0.2,,,,,,,,,,,,,passes\n"));
     run.add_check({.name = "node C", .demand = 2, .capacity = 1});
     run.write();
     CHECK_THAT(run.read("bars.csv"), Contains("FAILS") && !Contains("passes"));
@@ -129,16 +130,17 @@ TEST_CASE("a truss's report puts failures first, marks what is recalled, and kee
     run.add_check({awkward_name, "7.7", false, "", "", Check::Quantity::area, 3e-4, 1e-4, "more steel"});
     run.write();
     const std::string html = run.read("report.html");
-    CHECK_THAT(html, Contains("2 checks fail") && Contains("secondary sources") && Contains("9.9<small>† recalled") &&
+    CHECK_THAT(html, Contains("2 checks fail") && Contains("secondary sources") && Contains("9.9 † recalled") &&
                          Contains("a thicker wall") && Contains(">300 mm²<") && Contains(">1.01<") &&
                          Contains("4 Ø16") && Contains("Ø10 mm at 200 mm") && Contains(">crushes<"));
     CHECK_THAT(html, !Contains("<i>") && !Contains("unneeded advice") && !Contains("<script"));
-    CHECK(html.find("<td>7.7") < html.find("<td>8.8"));
-    CHECK(html.find("<td>8.8") < html.find("<td>statics"));
+    CHECK(html.find("<small>7.7") < html.find("<small>8.8"));
+    CHECK(html.find("<small>8.8") < html.find("<small>statics"));
 }
 
 TEST_CASE("a truss of thousands of members gives a report with a few labels") {
     SampleTruss run;
+    run.result.collapse.reset();
     truss::Truss& truss = run.result.truss;
     for (std::size_t i = 3; i < 3000; ++i) {
         const auto turn = static_cast<double>(i);

@@ -13,9 +13,9 @@ using geometry::Vec2;
 
 // What each fault of a spot costs, as pixels of distance from the point that the label is about.
 constexpr double covers_label = 1000;
-constexpr double covers_line_end = 60;
-constexpr double covers_line = 25;
-constexpr double leaves_its_line = 45;
+constexpr double covers_line_end = 70;
+constexpr double covers_line = 55;
+constexpr double leaves_its_line = 30;
 
 Box2 box_around(const Vec2& centre, const Vec2& size, double margin) {
     const Vec2 half{size[0] / 2 + margin, size[1] / 2 + margin};
@@ -46,10 +46,11 @@ FreeSpace::Spot FreeSpace::take_along(const Vec2& from, const Vec2& to, const Ve
     for (const double share : {0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82}) {
         const Vec2 point{from[0] + share * (to[0] - from[0]), from[1] + share * (to[1] - from[1])};
         const double off_centre = 30 * std::abs(share - 0.5);
+        // Its own line is no fault.
         offers.push_back({{point, point}, off_centre - covers_line});
         if (std::abs(share - 0.5) < 0.2) {
             const std::size_t first = offers.size();
-            offer_around(point, size, off_centre + leaves_its_line - covers_line, offers);
+            offer_around(point, size, off_centre + leaves_its_line, offers);
             std::for_each(offers.begin() + first, offers.end(), [](Offer& offer) { offer.spot.needs_leader = true; });
         }
     }

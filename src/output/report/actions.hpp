@@ -28,6 +28,7 @@ struct Layout {
     double step = 0;  ///< A length short enough to tell the body's inside from its outside.
     std::vector<continuum::Footprint> supports;
     std::vector<std::vector<continuum::Footprint>> loads;
+    bool pads_turn = false;  ///< A support's pad holds only its centre.
 };
 
 /// Regions, supports, loads and probes, under the names that the tables give them.

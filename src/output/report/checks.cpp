@@ -34,7 +34,7 @@ Unit unit_of(Check::Quantity kind, const Units& units) {
 }  // namespace
 
 page::Html check_table(const std::string& caption, const std::vector<Check>& checks, const Units& units) {
-    page::Table table{caption, {"Check", "Clause", "Formula and numbers", "Demand", "Capacity", "Utilisation"}, 3};
+    page::Table table{caption, {"Check\nclause", "Formula\nnumbers", "Demand\ncapacity", "Utilisation"}, 2};
     std::vector<Check> ordered = failures_of(checks);
     std::copy_if(checks.begin(), checks.end(), std::back_inserter(ordered),
                  [](const Check& check) { return check.ok(); });
@@ -45,8 +45,8 @@ page::Html check_table(const std::string& caption, const std::vector<Check>& che
             table.failing.push_back(table.rows.size());
             working += check.remedy.empty() ? "" : "\nWhat would help: " + check.remedy;
         }
-        table.rows.push_back({check.name, check.clause + (check.recalled ? "\n† recalled" : ""), working,
-                              quantity(check.demand, unit), quantity(check.capacity, unit),
+        table.rows.push_back({check.name + '\n' + check.clause + (check.recalled ? " † recalled" : ""), working,
+                              quantity(check.demand, unit) + "\nof " + quantity(check.capacity, unit),
                               utilisation_text(check.utilisation())});
     }
     return page::table(table);

@@ -29,7 +29,12 @@ Vec2 between(const Vec2& from, const Vec2& to, double share) {
 class Annotator {
 public:
     Annotator(Plot& plot, const continuum::Model& model, const Layout& layout, const View& view)
-        : plot_(plot), model_(model), step_(layout.step), view_(view), extent_(layout.extent) {}
+        : plot_(plot),
+          model_(model),
+          step_(layout.step),
+          pads_turn_(layout.pads_turn),
+          view_(view),
+          extent_(layout.extent) {}
 
     void region(const continuum::Region& region, const std::string& name) {
         auto low = region.place.first;
@@ -62,7 +67,8 @@ public:
             }
             const Vec2 base = times(outward, 10);
             const Vec2 half{5 * outward[1], 5 * outward[0]};
-            for (const auto& point : spread(from, to)) {
+            const bool is_pin = pads_turn_ && support.place.kind == continuum::Place::Kind::at;
+            for (const auto& point : is_pin ? std::vector{middle} : spread(from, to)) {
                 plot_.symbol(point,
                              {{}, {base[0] + half[0], base[1] + half[1]}, {base[0] - half[0], base[1] - half[1]}},
                              {support_colour, 1.1, "#d5efe0"});
@@ -151,6 +157,7 @@ private:
     Plot& plot_;
     const continuum::Model& model_;
     double step_;
+    bool pads_turn_;
     View view_;
     Box2 extent_;
 };

@@ -51,6 +51,7 @@ Json bar_group_json(const truss::BarGroup& bars) {
     json["count"] = bars.count;
     json["layers"] = bars.layers;
     json["diameter"] = bars.diameter;
+    json["area"] = bars.area;
     json["length"] = bars.length;
     json["mass"] = bars.mass;
     for (std::size_t end = 0; end < bars.ends.size(); ++end) {
@@ -58,7 +59,8 @@ Json bar_group_json(const truss::BarGroup& bars) {
         entry["at"] = in_plane(bars.ends[end]);
         entry["anchorage"] = bars.anchorages[end].kind;
         entry["needed"] = bars.anchorages[end].needed;
-        entry["available"] = bars.anchorages[end].available;
+        entry["available"] = bars.anchorages[end].is_checked ? Json(bars.anchorages[end].available) : Json();
+        entry["mandrel"] = bars.anchorages[end].mandrel;
     }
     return json;
 }

@@ -12,10 +12,7 @@ std::string vtp_text(const truss::Result& result);
 /// The bar schedule and the mesh as CSV, in SI.
 std::string bars_csv(const truss::Result& result);
 
-/// "A to B".
-std::string member_name(const truss::Truss& truss, std::size_t member);
-
-/// "A to B; B to C".
-std::string member_names(const truss::Truss& truss, const std::vector<std::size_t>& members);
+/// "A-B; B-C", with `joint` between the ids.
+std::string member_names(const truss::Truss& truss, const std::vector<std::size_t>& members, std::string_view joint);
 
 }  // namespace biela::output

@@ -13,10 +13,10 @@ namespace {
 using page::Vec2;
 using truss::Contact;
 
-page::Plot truss_axes(const truss::Problem& problem, const truss::Result& result, double height) {
-    const auto [low, high] = extent_of(problem, result);
+page::Plot truss_axes(const truss::Problem& problem, const page::Box2& extent, double height) {
+    const auto [low, high] = extent;
     const Unit& length = problem.body.units.length;
-    const double border = high[1] - low[1] > high[0] - low[0] ? 75 : 65;
+    constexpr double border = 65;
     return page::Plot::to_scale({"x", length, low[0], high[0]}, {"y", length, low[1], high[1]},
                                 {920 - 2 * border, height}, border);
 }
@@ -32,7 +32,7 @@ geometry::Vec3 largest_force(const Contact& contact) {
 
 }  // namespace
 
-page::Box2 extent_of(const truss::Problem& problem, const truss::Result& result) {
+page::Box2 extent_of(const truss::Problem& problem, const truss::Result& result, bool with_bars) {
     geometry::Polygon points = problem.body.shape.outline;
     for (const truss::Node& node : result.truss.nodes) {
         points.push_back(flat(node.at));
@@ -44,6 +44,8 @@ page::Box2 extent_of(const truss::Problem& problem, const truss::Result& result)
         for (const truss::NodalZone& zone : result.verdict.nodes) {
             points.insert(points.end(), zone.outline.begin(), zone.outline.end());
         }
+    }
+    if (with_bars) {
         for (const truss::BarGroup& bars : result.verdict.bars) {
             points.insert(points.end(), {flat(bars.ends[0]), flat(bars.ends[1])});
         }
@@ -51,8 +53,8 @@ page::Box2 extent_of(const truss::Problem& problem, const truss::Result& result)
     return geometry::bounds(points);
 }
 
-TrussDrawing::TrussDrawing(const truss::Problem& problem, const truss::Result& result, double height)
-    : plot(truss_axes(problem, result, height)), problem_(problem), result_(result) {
+TrussDrawing::TrussDrawing(const truss::Problem& problem, const truss::Result& result, double height, bool shows_bars)
+    : plot(truss_axes(problem, extent_of(problem, result, shows_bars), height)), problem_(problem), result_(result) {
     if (!problem.body.shape.outline.empty()) {
         plot.polygon(problem.body.shape.outline, {.fill = "#f4f5f7"});
     }
@@ -116,18 +118,18 @@ void TrussDrawing::contact_arrows(std::optional<std::size_t> design_load) {
     for (const Contact& contact : result_.truss.contacts) {
         const geometry::Vec3 force = force_of(contact);
         const double size = plane_length(force);
-        if (size <= 1e-6 * largest) {
+        if (size <= 1e-3 * largest) {
             continue;
         }
         // The arrow stands outside the body: it pushes on a face, or pulls at it.
         const bool pulls = force[0] * contact.inward[0] + force[1] * contact.inward[1] < 0;
-        const double reach = (pulls ? 1 : -1) * (22 + 16 * size / largest) / size;
+        const double reach = (pulls ? 1 : -1) * (17 + 16 * size / largest) / size;
         const bool is_on_plate = contact.kind == Contact::Kind::plate;
+        const Vec2 near_end{-7 * contact.inward[0], -7 * contact.inward[1]};
         const Arrow arrow{is_on_plate ? flat(contact.centre) : node(contact.node),
-                          {reach * force[0], reach * force[1]},
+                          {near_end[0] + reach * force[0], near_end[1] + reach * force[1]},
                           size,
                           contact.is_support ? support_colour : "#1d2530"};
-        const Vec2 near_end{-5 * contact.inward[0], -5 * contact.inward[1]};
         plot.arrow(arrow.at, pulls ? near_end : arrow.free_end, pulls ? arrow.free_end : near_end, arrow.colour);
         plot.reserve(arrow.at, arrow.at, {}, arrow.free_end);
         arrows_.push_back(arrow);

@@ -11,21 +11,22 @@ inline constexpr const char* tie_colour = "#c2410c";
 inline constexpr const char* idle_colour = "#8a95a3";
 inline constexpr const char* failure_colour = "#d0021b";
 
-/// Past this many members, a picture names no nodes and labels only this many forces.
+/// Past this many members, a picture names no nodes and a table is folded.
 inline constexpr std::size_t most_labelled = 60;
 
 inline page::Vec2 flat(const geometry::Vec3& point) {
     return {point[0], point[1]};
 }
 
-/// Of the outline, the truss, its fields and its bars.
-page::Box2 extent_of(const truss::Problem& problem, const truss::Result& result);
+/// Of the outline and the truss. Bars may run on past both.
+page::Box2 extent_of(const truss::Problem& problem, const truss::Result& result, bool with_bars = false);
 
 /// The layers that the pictures of a truss share. Tags come last, as they avoid what is drawn before them.
 class TrussDrawing {
 public:
     /// Starts with the concrete. Its arguments must outlive it.
-    TrussDrawing(const truss::Problem& problem, const truss::Result& result, double height = 860);
+    TrussDrawing(const truss::Problem& problem, const truss::Result& result, double height = 860,
+                 bool shows_bars = false);
 
     void density();
     void plates();
@@ -36,7 +37,7 @@ public:
     void contact_arrows(std::optional<std::size_t> design_load = {});
     void contact_tags();
 
-    /// A node that `verdict` finds overstressed is marked.
+    /// An overstressed node is marked.
     void node_tags();
     void member_tag(std::size_t index, std::string_view text, const page::Pen& pen);
 

@@ -44,18 +44,19 @@ public:
         std::iota(members.begin(), members.end(), 0);
         std::stable_sort(members.begin(), members.end(),
                          [&](std::size_t a, std::size_t b) { return std::abs(forces_[a]) > std::abs(forces_[b]); });
-        members.resize(members.size() > most_labelled ? labelled_in_a_crowd : members.size());
+        members.resize(label_count());
         return members;
     }
 
     std::string remark() const {
-        return forces_.size() > most_labelled
-                   ? fmt::format(" Only the {} largest forces are labelled.", labelled_in_a_crowd)
-                   : "";
+        return label_count() < forces_.size() ? fmt::format(" Only the {} largest forces are labelled.", label_count())
+                                              : "";
     }
 
 private:
-    static constexpr std::size_t labelled_in_a_crowd = 12;
+    std::size_t label_count() const {
+        return forces_.size() > most_labelled ? 12 : std::min<std::size_t>(forces_.size(), 22);
+    }
 
     std::vector<double> forces_;
     double largest_;
@@ -72,6 +73,9 @@ void draw_fields(page::Plot& plot, const truss::Verdict& verdict) {
     }
     for (const truss::NodalZone& zone : verdict.nodes) {
         if (!zone.outline.empty()) {
+            const auto [low, high] = geometry::bounds(zone.outline);
+            plot.reserve({low[0], (low[1] + high[1]) / 2}, {high[0], (low[1] + high[1]) / 2});
+            plot.reserve({(low[0] + high[0]) / 2, low[1]}, {(low[0] + high[0]) / 2, high[1]});
             plot.polygon(zone.outline, exceeds_capacity(zone.utilisation) ? page::Pen{failure_colour, 1, "#d0021b70"}
                                                                           : page::Pen{"#9a7400", 0.9, "#f5c842b0"});
         }
@@ -126,7 +130,14 @@ page::Html design_figure(const truss::Problem& problem, const truss::Result& res
     drawing.nodes();
     drawing.node_tags();
     drawing.contact_tags();
-    for (const std::size_t i : pens.labelled()) {
+    std::vector<std::size_t> labelled = pens.labelled();
+    for (std::size_t i = 0; i < designs.size() && labelled.size() < most_labelled; ++i) {
+        if (exceeds_capacity(designs[i].utilisation) &&
+            std::find(labelled.begin(), labelled.end(), i) == labelled.end()) {
+            labelled.push_back(i);
+        }
+    }
+    for (const std::size_t i : labelled) {
         const bool is_checked = problem.materials.code != codes::Code::none && designs[i].utilisation > 0;
         const std::string usage = is_checked ? " · " + utilisation_text(designs[i].utilisation) : "";
         const bool fails = exceeds_capacity(designs[i].utilisation);

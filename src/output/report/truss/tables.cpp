@@ -49,8 +49,8 @@ page::Html member_table(const truss::Problem& problem, const truss::Result& resu
         const auto& from = truss.nodes.at(truss.members[i].from).at;
         const auto& to = truss.nodes.at(truss.members[i].to).at;
         const truss::MemberDesign& design = result.verdict.members.at(i);
-        auto& row = table.rows.emplace_back(
-            std::vector{member_name(truss, i), number_in(std::hypot(to[0] - from[0], to[1] - from[1]), units.length)});
+        auto& row = table.rows.emplace_back(std::vector{
+            member_names(truss, {i}, "-"), number_in(std::hypot(to[0] - from[0], to[1] - from[1]), units.length)});
         add_cells(row, truss.members[i].force, units.force, largest);
         row.push_back(blank_if_zero(design.steel, area));
         if (has_code) {

@@ -26,7 +26,7 @@ page::Html truss_tiles(const truss::Problem& problem, const truss::Result& resul
         facts.push_back({"Volume of all members", quantity(verdict.volume, steel.volume, 6)});
     } else {
         facts.push_back({"New steel, with mesh", quantity(verdict.steel_mass, steel.mass, 3)});
-        facts.push_back({"Largest utilisation", utilisation_text(verdict.governing().utilisation())});
+        facts.push_back({"Governing utilisation", utilisation_text(verdict.governing().utilisation())});
     }
     return page::tiles(facts);
 }
@@ -73,7 +73,7 @@ page::Section collapse_section(const truss::Problem& problem, const truss::Resul
     body += page::fact_list(
         {{"Load factor", page::number(result.truss.load_factor, 6)},
          {"Design load that governs", result.truss.cases.at(collapse.governing_case)},
-         {"Members that govern", collapse.members.empty() ? "none" : member_names(result.truss, collapse.members)},
+         {"Members that govern", collapse.members.empty() ? "none" : member_names(result.truss, collapse.members, "-")},
          {"Nodes that crush", nodes.empty() ? "none" : fmt::format("{}", fmt::join(nodes, ", "))}});
     return {"Collapse", body};
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "biela/output/steel_units.hpp"
 #include "biela/truss/design.hpp"
 #include "output/page/page.hpp"
 
@@ -18,6 +19,10 @@ page::Html mechanism_figure(const truss::Problem& problem, const truss::Result& 
 
 page::Html member_table(const truss::Problem& problem, const truss::Result& result);
 page::Html node_table(const truss::Problem& problem, const truss::Result& result);
+
+/// "4 Ø20".
+std::string bar_text(const truss::BarGroup& bars, const SteelUnits& steel);
+page::Html bar_figure(const truss::Problem& problem, const truss::Result& result);
 
 /// The drawing of the bars, their schedule, the mesh and the mass.
 page::Html reinforcement(const truss::Problem& problem, const truss::Result& result);
