@@ -13,7 +13,8 @@ namespace biela::output {
 struct Judgement {
     bool passes = false;
     std::string headline;
-    std::vector<std::string> details;  ///< The check that governs; or each remedy, with the worst failure that it helps.
+    std::vector<std::string>
+        details;  ///< The check that governs; or each remedy, with the worst failure that it helps.
 };
 
 /// There must be a check.

@@ -11,7 +11,7 @@ namespace biela::output {
 namespace {
 
 Unit unit_of(Check::Quantity kind, const Units& units) {
-    const Unit area = SteelUnits(units).area;
+    Unit area = SteelUnits(units).area;
     switch (kind) {
         case Check::Quantity::length:
             return units.length;
