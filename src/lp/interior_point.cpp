@@ -84,9 +84,8 @@ public:
         constexpr double exact = 1e-8;
         constexpr double near_enough = 1e-6;  // Where the normal equations give out first.
         Iterate best = at_;
-        int its = 0;
         double least = unbounded;
-        for (int count = 0, since_best = 0; count < most_steps && least > exact; ++count, ++since_best, ++its) {
+        for (int count = 0, since_best = 0; count < most_steps && least > exact; ++count, ++since_best) {
             if (const double error = measure(gap); error < least) {
                 best = at_;
                 least = error;
@@ -96,8 +95,6 @@ public:
                 break;
             }
         }
-        if (getenv("TRACE"))
-            fprintf(stderr, "   ipm %d its err %.1g nnz %ld\n", its, least, 0L);
         at_ = std::move(best);
         return least < near_enough;
     }

@@ -31,7 +31,7 @@ struct NormalEquations::Factors : Eigen::CholmodDecomposition<Matrix> {
     Factors() {
         cholmod().print = 0;
         cholmod().final_ll = 1;
-cholmod().supernodal_switch = 200; // Many tiny supernodes cost more than they save.
+        cholmod().supernodal_switch = 200;  // Many tiny supernodes cost more than they save.
         if (void* set_threads = dlsym(RTLD_DEFAULT, "openblas_set_num_threads")) {
             reinterpret_cast<void (*)(int)>(set_threads)(1);
         }

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <cstdio>
 
 #include "lp/clp.hpp"
 #include "lp/interior_point.hpp"
@@ -71,8 +70,6 @@ Solution solve(const Program& program, Answer answer) {
         if (Solution solution = rechecked(program, solve_by_interior_point(program, gap))) {
             return solution;
         }
-        if (getenv("TRACE"))
-            fprintf(stderr, "ipm failed\n");
     }
     return rechecked(program, solve_by_simplex(program));
 }

@@ -131,7 +131,8 @@ const Line& Domain::nearest_face(const Point& point) const {
     double least = std::numeric_limits<double>::infinity();
     for (const Line& face : faces_) {
         const Point gap = point - face.nearest(point);
-if (dot(gap, gap) < least) { least = dot(gap, gap);
+        if (dot(gap, gap) < least) {
+            least = dot(gap, gap);
             nearest = &face;
         }
     }

@@ -1,8 +1,6 @@
 #include "truss/finish.hpp"
 
 #include <algorithm>
-#include <cstdio>
-#include <cstdlib>
 
 #include "truss/balance.hpp"
 #include "truss/surgery.hpp"
@@ -92,7 +90,8 @@ bool is_better(const Task& task, const Judged& a, const Judged& b, double price)
         const double dearness = 1 + price * static_cast<double>(one.frame.bars.size());
         if (task.is_collapse()) {
             const bool stands = verdict.checks.front().ok() && overload(verdict) <= 1 + 1e-9;
-            return std::pair(stands ? 0.0 : 1.0, (verdict.ok() ? 1 : 1.5) * dearness / one.frame.load_factor);
+            const bool is_marked_down = !verdict.ok() && task.settings().method != Method::given;
+            return std::pair(stands ? 0.0 : 1.0, (is_marked_down ? 1.1 : 1) * dearness / one.frame.load_factor);
         }
         // Where next to no steel is needed, the number of bars must still count.
         const double trifle = 0.05 * task.force * task.size / task.tie_stress;
@@ -109,11 +108,6 @@ Judged finish(const Task& task, Fitter& fitter, Frame frame) {
         fit_closely(task, fitter, frame);
         const Judged found = judge(task, frame);
         const Judged outcome = task.is_collapse() ? bearable(task, frame) : found;
-        if (std::getenv("TRACE"))
-            std::fprintf(stderr, " finish: %zu bars, merit %.4f viol %.3g steel %.5g factor %.4g: %s %.4f\n",
-                         frame.bars.size(), fitter.merit(frame).total, fitter.merit(frame).violation,
-                         found.verdict.steel_volume, frame.load_factor, found.verdict.governing().name.c_str(),
-                         found.verdict.governing().utilisation());
         if (!best || is_better(task, outcome, *best, 0)) {
             best = outcome;
         }

@@ -1,8 +1,6 @@
 #include "truss/fit.hpp"
 
 #include <algorithm>
-#include <cstdio>
-#include <cstdlib>
 #include <utility>
 
 #include "lp/program.hpp"
@@ -178,33 +176,48 @@ Merit Fitter::merit(Frame& frame) const {
     return {std::isnan(ledger.total()) ? HUGE_VAL : ledger.total(), ledger.violation()};
 }
 
+Fitter::Step Fitter::step_from(const Frame& frame, double trust, double least_promise) {
+    effort_ += static_cast<double>(frame.bars.size() * task_.case_count() + 5);
+    Step step{.frame = frame};
+    const Unknowns unknowns(task_, step.frame, Unknowns::Slopes::wanted);
+    const Ledger ledger = ledger_of(step.frame, unknowns, 2 * trust * (task_.size + 3 * yardstick_.length));
+    const auto [moves, promised] =
+        StepProgram(unknowns, equalities(task_, step.frame, unknowns), ledger, trust).solve();
+    step.promised = moves.empty() ? HUGE_VAL : promised;
+    if (!moves.empty() && promised >= least_promise) {
+        unknowns.move(moves);
+        if (balance(task_, step.frame)) {
+            step.merit = merit(step.frame);
+        }
+    }
+    return step;
+}
+
 Merit Fitter::fit(Frame& frame, int most_steps, double trust) {
     constexpr double least_trust = 1e-6;
     constexpr double greatest_trust = 0.08;
     Merit best = merit(frame);
+    Step here{.frame = frame, .merit = best};
+    int leaps_left = most_steps / 15;
     for (int count = 0; count < most_steps && trust > least_trust && std::isfinite(best.total); ++count) {
-        effort_ += static_cast<double>(frame.bars.size() * task_.case_count() + 5);
-        Frame trial = frame;
-        const Unknowns unknowns(task_, trial, Unknowns::Slopes::wanted);
-        const Ledger ledger = ledger_of(trial, unknowns, 2 * trust * (task_.size + 3 * yardstick_.length));
-        const auto [step, promised] = StepProgram(unknowns, equalities(task_, trial, unknowns), ledger, trust).solve();
-        if (!step.empty() && promised < (best.violation > 0 ? 1e-8 : 2e-3 * trust)) {
+        const double least_promise = here.merit.violation > 0 ? 1e-8 : 2e-3 * trust;
+        Step next = step_from(here.frame, trust, least_promise);
+        if (next.promised < least_promise) {
             break;
         }
-        Merit found{HUGE_VAL, HUGE_VAL};
-        if (!step.empty()) {
-            unknowns.move(step);
-            found = balance(task_, trial) ? merit(trial) : found;
+        const double progress = (here.merit.total - next.merit.total) / next.promised;
+        // The rules have steps, as where a strut starts to carry force. However short, no stride gets over one
+        // without a loss, so a few such losses are taken.
+        const bool leaps = progress < -1 && trust < 2e-3 && leaps_left > 0 && std::isfinite(next.merit.total);
+        leaps_left -= leaps;
+        trust = leaps ? 0.01 : std::min(greatest_trust, trust * (progress > 0.6 ? 1.8 : progress > 0.2 ? 1 : 0.35));
+        if (progress > 0 || leaps) {
+            here = std::move(next);
         }
-        const double saved = best.total - found.total;
-        if (std::getenv("TRACE2"))
-            std::fprintf(stderr, "  trust %.2g merit %.6f viol %.2g promised %.3g saved %.3g\n", trust, best.total,
-                         best.violation, promised, saved);
-        if (saved > 0) {
-            frame = std::move(trial);
-            best = found;
+        if (here.merit.total < best.total) {
+            frame = here.frame;
+            best = here.merit;
         }
-        trust = std::min(greatest_trust, trust * (saved > 0.6 * promised ? 1.8 : saved > 0.2 * promised ? 1 : 0.35));
     }
     return best;
 }

@@ -30,6 +30,13 @@ public:
     double effort() const { return effort_; }
 
 private:
+    struct Step {
+        Frame frame;
+        Merit merit{HUGE_VAL, HUGE_VAL};
+        double promised = 0;  ///< What the linear program expected it to save.
+    };
+
+    Step step_from(const Frame& frame, double trust, double least_promise);
     Ledger ledger_of(const Frame& frame, const Unknowns& unknowns, double lookout) const;
     void enter_costs(const Frame& frame, const Unknowns& unknowns, Ledger& ledger) const;
 

@@ -78,12 +78,14 @@ private:
         const Tracked height = 2 * dot(unknowns_.at[joint] - plate.centre, plate.inward);
         const TrackedPoint along = left_of(plate.inward);
         std::array<TrackedPoint, 2> thrusts;
-        std::array<double, 2> strength{HUGE_VAL, HUGE_VAL};
+        std::array<Tracked, 2> forces;
+        std::array<Tracked, 2> widths;
         for (const Arm& arm : arms) {
             if (arm.force.value < 0) {
                 const bool side = dot(value_of(arm.outward), value_of(along)) > 0;
                 thrusts[side] = thrusts[side] - arm.force * arm.outward;
-                strength[side] = std::min(strength[side], strengths_.at_end(arm.bar, joint));
+                forces[side] = forces[side] - arm.force;
+                widths[side] = widths[side] - arm.force / strengths_.at_end(arm.bar, joint);
             }
         }
         const auto normal = [&](int side) { return greater(dot(thrusts[side], plate.inward), 0); };
@@ -92,7 +94,7 @@ private:
             if (const Tracked thrust = norm(thrusts[side]); thrust.value > 0) {
                 const Tracked bearing = plate.width * normal(side) / total;
                 const Tracked face = (bearing * normal(side) + height * abs(dot(thrusts[side], along))) / thrust;
-                ledger_.forbid({(thrust / strength[side] - face) / yardstick_.length});
+                ledger_.forbid({(thrust * widths[side] / forces[side] - face) / yardstick_.length});
             }
         }
     }

@@ -7,6 +7,10 @@
 namespace biela::truss {
 namespace {
 
+/// Struts count as side by side up to 30°. From there they fade out, as a step would stall the fit.
+constexpr double steep_sine = 0.51;
+constexpr double steepest_sine = 0.7;
+
 /// Struts that pass a cut side by side, as one field. The offset is to the left of the strut that is cut.
 struct Field {
     Tracked offset;
@@ -60,7 +64,7 @@ public:
                                                    : std::min({axis.distance(line.from), axis.distance(line.to),
                                                                line.distance(axis.from), line.distance(axis.to)});
             if (other != strut && width_of(other) > 0 && gap < width_of(strut) + width_of(other) &&
-                std::abs(cross(axis.direction(), line.direction())) < 0.52) {
+                std::abs(cross(axis.direction(), line.direction())) < steepest_sine) {
                 beside.push_back(other);
                 widths += width_of(other);
             }
@@ -91,10 +95,11 @@ private:
             if (where > 1e-6 && where < 1 - 1e-6) {
                 const TrackedPoint start = unknowns_.at[frame_.bars[other].from] - point;
                 const Tracked cosine = dot(unknowns_.direction[other], along);
-                const Tracked force = -unknowns_.force[other][load];
-                fields.push_back(
-                    {cross(along, start) - dot(start, along) * cross(along, unknowns_.direction[other]) / cosine,
-                     force / strengths_.bar[other] / abs(cosine), force * abs(cosine)});
+                const Tracked sine = cross(along, unknowns_.direction[other]);
+                const Tracked share = lesser((steepest_sine - abs(sine)) / (steepest_sine - steep_sine), 1);
+                const Tracked force = -share * unknowns_.force[other][load];
+                fields.push_back({cross(along, start) - dot(start, along) * sine / cosine,
+                                  force / strengths_.bar[other] / abs(cosine), force * abs(cosine)});
             }
         }
         return combined(std::move(fields));

@@ -1,9 +1,6 @@
 #include "truss/plastic.hpp"
 
 #include <algorithm>
-#include <cstdio>
-#include <cstdlib>
-#include <ctime>
 #include <numeric>
 
 #include "truss/plastic_program.hpp"
@@ -90,9 +87,6 @@ std::optional<PlasticDesign> plastic_design(const Task& task, const Ground& grou
         program->solve(answer);
         const std::size_t most = members.size() / 2 + 100;
         std::vector<int> more = worth_adding(ground, *program, chosen, is_draft ? 1e-3 : 1e-6, most);
-        if (std::getenv("TRACE"))
-            std::fprintf(stderr, "lp %zu of %zu: %.8g +%zu  %.2f\n", members.size(), chosen.size(), program->cost(),
-                         more.size(), clock() * 1e-6);
         const bool has_settled = more.empty() || (program->carries_the_loads() &&
                                                   previous - program->cost() < 0.01 * std::abs(program->cost()));
         if (answer == lp::Answer::rough_centre ? is_draft && has_settled : more.empty()) {

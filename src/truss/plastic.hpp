@@ -24,8 +24,8 @@ Tariff tariff_of(const Task& task, double strut_weight);
 
 struct PlasticDesign {
     Frame frame;               ///< Every node of the ground structure, and the members that carry force.
-    double cost = 0; ///< In the program's scale; in a collapse, negative.
-std::vector<int> members;  ///< For each bar, its candidate.
+    double cost = 0;           ///< In the program's scale; in a collapse, negative.
+    std::vector<int> members;  ///< For each bar, its candidate.
 
     std::vector<std::vector<Point>> motion;  ///< The dual: by design load, a virtual displacement of each node.
 };

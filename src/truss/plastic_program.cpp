@@ -115,10 +115,11 @@ int PlasticProgram::add_force(int index, int load, double sign, double cost, dou
 /// Where only the steel counts, a strut just pays for the mean of its forces.
 void PlasticProgram::add_sized_forces(int index, double sign, double cost, double most, int& area) {
     if (loads_ == 1 || (sign < 0 && !tariff_.one_area)) {
-for (int load = 0; load < loads_; ++load) {
-add_force(index, load, sign, cost / loads_, most);
-}
-return; }
+        for (int load = 0; load < loads_; ++load) {
+            add_force(index, load, sign, cost / loads_, most);
+        }
+        return;
+    }
     const double paid = length_paid(ground_.candidates[members_[index]]);
     if (area == none || !tariff_.one_area) {
         area = program_.add_column(paid);
@@ -177,7 +178,7 @@ double PlasticProgram::saving(const Candidate& candidate) const {
         const double work = dot({from[0] - to[0], from[1] - to[1]}, span) / length;
         stretch += candidate.may_pull ? std::max(work, 0.0) : 0;
         const double push = candidate.may_push ? std::max(-work, 0.0) : 0;
-squeeze = tariff_.one_area ? squeeze + push : std::max(squeeze, loads_ * push);
+        squeeze = tariff_.one_area ? squeeze + push : std::max(squeeze, loads_ * push);
     }
     const double gain = tariff_.one_area ? stretch / tariff_.tie + squeeze / tariff_.strut - paid
                                          : std::max(stretch - tariff_.tie * paid, squeeze - tariff_.strut * paid);

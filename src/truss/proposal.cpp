@@ -1,8 +1,6 @@
 #include "truss/proposal.hpp"
 
 #include <algorithm>
-#include <cstdio>
-#include <cstdlib>
 
 #include "truss/balance.hpp"
 #include "truss/surgery.hpp"
@@ -92,26 +90,24 @@ std::optional<Frame> propose(const Task& task, Ground ground, const Tariff& tari
     constexpr int most_strikes = 5;
     std::optional<PlasticDesign> design = plastic_design(task, ground, tariff);
     // A skeleton has too few nodes to go another way; there the fit must open the angle.
-const double dearest = design ? design->cost + (ground.nodes.size() < 60 ? 0.2 : 2) * std::abs(design->cost) : 0;
-for (int round = 0; design && round < most_strikes; ++round) {
+    const double dearest = design ? design->cost + (ground.nodes.size() < 60 ? 0.2 : 2) * std::abs(design->cost) : 0;
+    for (int round = 0; design && round < most_strikes; ++round) {
         Ground stricter = ground;
         auto next = strike_flat_struts(task, *design, stricter)
                         ? plastic_design(task, stricter, tariff, design->members)
                         : std::nullopt;
-        if (!next || next->cost > dearest) { break; }
+        if (!next || next->cost > dearest) {
+            break;
+        }
         design = std::move(next);
         ground = std::move(stricter);
     }
     if (!design) {
         return std::nullopt;
     }
-    const std::size_t first = design->frame.bars.size();
     Frame frame = task.settings().simplify ? thinned(task, ground, tariff, std::move(*design)).frame : design->frame;
     cut_at_joints(task, frame);
     tidy(frame);
-    if (std::getenv("TRACE"))
-        std::fprintf(stderr, "proposed %zu -> %zu bars from %zu nodes\n", first, frame.bars.size(),
-                     ground.nodes.size());
     return frame;
 }
 

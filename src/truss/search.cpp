@@ -74,7 +74,8 @@ Search::Search(const Task& task, const Observer& observe) : task_(task), observe
 }
 
 double Search::spacing_of(const Recipe& recipe) const {
-    return task_.settings().spacing.value_or(task_.size / std::sqrt(recipe.nodes / std::min(std::pow(task_.case_count(), 0.75), 3.0)));
+    return task_.settings().spacing.value_or(
+        task_.size / std::sqrt(recipe.nodes / std::min(std::pow(task_.case_count(), 0.75), 3.0)));
 }
 
 Ground Search::ground_of(const Task& task, const Recipe& recipe, const Density* density) {

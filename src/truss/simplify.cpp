@@ -1,8 +1,6 @@
 #include "truss/simplify.hpp"
 
 #include <algorithm>
-#include <cstdio>
-#include <cstdlib>
 
 #include "truss/balance.hpp"
 #include "truss/surgery.hpp"
@@ -125,9 +123,6 @@ void simplify(const Task& task, Fitter& fitter, Frame& frame, double price, doub
                 frame = std::move(trial);
                 merit = settle(task, fitter, frame, 3);
                 has_cut = true;
-                if (std::getenv("TRACE"))
-                    std::fprintf(stderr, " cut %d -> %zu bars, merit %.4f viol %.3g effort %.0f\n", cut.merges,
-                                 frame.bars.size(), merit.total, merit.violation, fitter.effort());
                 break;
             }
             failures.add(frame, cut);

@@ -160,16 +160,28 @@ private:
         }
     }
 
+    bool is_on_a_face(const Terminal& terminal) const {
+        return body_ != nullptr && body_->clearance(terminal.centre) <= reach_;
+    }
+
+    /// There the face's normal runs along the other face.
+    bool is_at_a_corner(const Terminal& terminal) const {
+        return is_on_a_face(terminal) && body_->clearance(terminal.centre + 10 * reach_ * terminal.inward) < 5 * reach_;
+    }
+
     bool may_leave_centre(const Terminal& terminal) const {
         const bool needs_room = problem_.materials.code != codes::Code::none || problem_.settings.cover > 0;
-        if (!needs_room || body_ == nullptr || terminal.node || body_->clearance(terminal.centre) > reach_) {
-            return false;
-        }
-        // From a corner, the line runs along the other face.
-        return body_->clearance(terminal.centre + 10 * reach_ * terminal.inward) > 5 * reach_;
+        return needs_room && is_on_a_face(terminal) && !terminal.node && !is_at_a_corner(terminal);
     }
 
     void seat_on_line(Terminal& terminal, const Point& push) const {
+        if (problem_.materials.code != codes::Code::none && problem_.settings.method != Method::given &&
+            is_at_a_corner(terminal) && std::abs(cross(push, terminal.inward)) < 0.05) {
+            throw InputError(
+                terminal.origin,
+                fmt::format("a force at the very corner, {}, has no concrete beside it; move it in, and give it a pad",
+                            shown(terminal.centre)));
+        }
         if (may_leave_centre(terminal) && enters_steeply(push, terminal.inward)) {
             terminal.seating = Terminal::Seating::on_line;
             terminal.direction = dot(push, terminal.inward) < 0 ? -push : push;

@@ -191,10 +191,10 @@ void check_overlaps(const Subject& subject, const StrutFields& fields, Verdict& 
     for (std::size_t member = 0; member < subject.axes.size(); ++member) {
         const auto tightest = survey(subject, fields, member, verdict.combined);
         // A strut that does not fit by itself has said what there is to say.
-const bool fails_alone = std::any_of(verdict.checks.begin(), verdict.checks.end(), [&](const Finding& finding) {
-return finding.topic == Topic::strut && finding.member == member && !finding.ok();
-});
-if (!tightest || !subject.concrete.is_known() || fails_alone) {
+        const bool fails_alone = std::any_of(verdict.checks.begin(), verdict.checks.end(), [&](const Finding& finding) {
+            return finding.topic == Topic::strut && finding.member == member && !finding.ok();
+        });
+        if (!tightest || !subject.concrete.is_known() || fails_alone) {
             continue;
         }
         const auto& [band, room, load] = *tightest;

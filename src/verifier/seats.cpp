@@ -27,6 +27,28 @@ std::array<Fan, 3> fans_of(const Subject& subject, std::size_t node, const Seat&
     return fans;
 }
 
+/// Struts that may not spread each take the share of the face that their own strength asks.
+codes::Limit face_strength(const Subject& subject, const std::vector<StrutField>& fields,
+                           const std::vector<std::size_t>& members, const codes::Limit& of_node) {
+    if (subject.limits.struts_may_spread) {
+        return of_node;
+    }
+    codes::Limit weakest = of_node;
+    double force = 0;
+    double area = 0;
+    for (const std::size_t member : members) {
+        const codes::Limit& own = strength_of(subject, fields[member]);
+        weakest = own.value < weakest.value ? own : weakest;
+        force += fields[member].force;
+        area += fields[member].force / std::min(own.value, of_node.value);
+    }
+    if (force / area > weakest.value * (1 + 1e-9)) {
+        weakest.value = force / area;
+        weakest.formula = "ΣF/Σ(F/σ) over the struts, the least σ being " + weakest.formula;
+    }
+    return weakest;
+}
+
 void check_strut_faces(const Subject& subject, const StrutFields& fields, std::size_t node, const Seat& plate,
                        const Footing& footing, Verdict& verdict) {
     const Wording& say = subject.say;
@@ -48,10 +70,7 @@ void check_strut_faces(const Subject& subject, const StrutFields& fields, std::s
             const double force = norm(thrust);
             const double share = thrust[1] > 0 ? footing.length * thrust[1] / normal : 0;
             const double width = (share * thrust[1] + depth * std::abs(thrust[0])) / force;
-            const codes::Limit& of_strut =
-                members.size() == 1 ? strength_of(subject, fields[load][members[0]]) : subject.limits.cracked_strut;
-            const bool strut_governs = !subject.limits.struts_may_spread && of_strut.value < of_node.value;
-            const codes::Limit& strength = strut_governs ? of_strut : of_node;
+            const codes::Limit strength = face_strength(subject, fields[load], members, of_node);
             const double capacity = strength.value * subject.thickness * width;
             const auto strongest = std::max_element(members.begin(), members.end(), [&](std::size_t a, std::size_t b) {
                 return fields[load][a].force < fields[load][b].force;

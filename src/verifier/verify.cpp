@@ -113,8 +113,11 @@ bool Verdict::ok() const {
 }
 
 const Finding& Verdict::governing() const {
-    const auto rank = [](const Finding& check) { return std::pair(!check.ok() || check.limits_load, check.utilisation()); };
-return *std::max_element(checks.begin(), checks.end(), [&](const Finding& a, const Finding& b) { return rank(a) < rank(b); });
+    const auto rank = [](const Finding& check) {
+        return std::pair(!check.ok() || check.limits_load, check.utilisation());
+    };
+    return *std::max_element(checks.begin(), checks.end(),
+                             [&](const Finding& a, const Finding& b) { return rank(a) < rank(b); });
 }
 
 Verdict verify(const Problem& problem, const Truss& truss) {
