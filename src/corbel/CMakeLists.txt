@@ -1,3 +1,2 @@
 biela_part(corbel aci.cpp analyse.cpp capacities.cpp ec2.cpp models.cpp nbr.cpp validate.cpp)
 target_link_libraries(biela_corbel PUBLIC biela::codes biela::core)
-set_target_properties(biela_corbel PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)

@@ -70,11 +70,6 @@ Judgement judge(const truss::Result& result) {
         judgement.passes = false;
         judgement.headline = "Not a design: the truss is not in equilibrium with the loads, so no forces are given";
     }
-    if (result.collapse && result.verdict.mesh) {
-        judgement.details.emplace_back(
-            "The load factor counts on the mesh designed here; for an existing member, give the web steel that it has "
-            "as strut_and_tie.web_steel");
-    }
     return judgement;
 }
 

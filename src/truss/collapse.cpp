@@ -22,7 +22,8 @@ void find_motion(const Task& task, const Frame& frame, Collapse& collapse) {
         const Bar& bar = frame.bars[n];
         Candidate candidate{.from = bar.from, .to = bar.to, .placed = bar.placed};
         if (has(collapse.members, n) || has(collapse.nodes, bar.from) || has(collapse.nodes, bar.to)) {
-            candidate.room = static_cast<float>(bar.compression());
+            // The fit spends the concrete to gain lever arm. Where a tie yields too, that is the mechanism to show.
+            candidate.room = static_cast<float>(1.03 * bar.compression());
         }
         ground.candidates.push_back(candidate);
     }

@@ -187,6 +187,11 @@ Result design(const Problem& problem, const Observer& observe, const Processor& 
                     problem.settings.origin,
                     "nothing limits the load, as struts alone carry it; give a code and the outline or pads");
             }
+            if (task.concrete && !problem.settings.web_steel) {
+                result.overview.warnings.emplace_back(
+                    "the load factor counts on the mesh that this run designs; for an existing member, give the mesh "
+                    "that it has as strut_and_tie.web_steel, or 0 if it has none");
+            }
             result.collapse = collapse_of(task, *judged);
             judged->verdict.checks.push_back(load_factor_check(*judged, *result.collapse));
         }

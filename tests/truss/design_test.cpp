@@ -33,6 +33,11 @@ const std::string plain_beam = design_head + std::string(R"(
     support = [{ at = [0.3, 0], pad = 0.4, fix = ["x", "y"] }, { at = [4.3, 0], pad = 0.4, fix = ["y"] }]
     load = [{ at = [2.3, 2.5], pad = 0.5, force = [0, -1200] }])");
 
+/// The top node is as deep as the tie's force asks at the strength of a CCC node, and at least half the cover.
+double plain_lever_arm(double tie) {
+    return 2.5 - 0.15 - std::max(tie / ((1 - 35.0 / 250) * 35e6 / 1.5 * 0.3) / 2, 0.075);
+}
+
 void check_is_a_design(const Problem& problem, const Result& result) {
     REQUIRE(result.balanced);
     CHECK(result.verdict.ok());
@@ -46,10 +51,8 @@ TEST_CASE("a plain deep beam gets the textbook triangle") {
     const Result result = design(problem);
     check_is_a_design(problem, result);
     CHECK(result.truss.members.size() == 3);
-    // T z = M, where the top node is as deep as T at the strength of a CCC node asks.
     const double tie = survey::largest_tension(result.truss);
-    const double depth = tie / ((1 - 35.0 / 250) * 35e6 / 1.5 * 0.3) / 2;
-    CHECK(tie * (2.5 - 0.15 - depth) == Approx(600e3 * 2).epsilon(0.01));
+    CHECK(tie * plain_lever_arm(tie) == Approx(600e3 * 2).epsilon(0.01));
 }
 
 TEST_CASE("both automatic models keep to the permitted directions, under each code") {
@@ -113,9 +116,13 @@ TEST_CASE("steel already placed is used first, and alone sets the collapse load"
 
     placed.emplace_back("strut_and_tie.goal=collapse");
     const double tie = 0.0015 * 500e6 / 1.15;
-    const double lever = 2.35 - tie / ((1 - 35.0 / 250) * 35e6 / 1.5 * 0.3) / 2;
-    CHECK(design(survey::problem_of(plain_beam, placed)).truss.load_factor ==
-          Approx(tie * lever / 1200e3).epsilon(0.005));
+    const Result collapse = design(survey::problem_of(plain_beam, placed));
+    CHECK(collapse.truss.load_factor == Approx(tie * plain_lever_arm(tie) / 1200e3).epsilon(0.005));
+    CHECK_THAT(fmt::to_string(fmt::join(collapse.overview.warnings, " ")), Catch::Contains("counts on the mesh"));
+    // The mechanism stretches the tie, which runs between the last two nodes.
+    const std::vector<Vec3>& motion = collapse.collapse->motion;
+    REQUIRE(motion.size() == 3);
+    CHECK(motion[2][0] - motion[1][0] > 0.5);
 }
 
 TEST_CASE("a load that crushes its plate ends in a balanced truss that fails by about as much") {

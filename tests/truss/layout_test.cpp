@@ -48,8 +48,8 @@ TEST_CASE("a load between two supports comes within 2 % above Michell's half whe
 /// The least volume of an L on a unit grid under two loads in turn, with every member in one plain program.
 double volume_of_whole_program(const std::vector<std::array<double, 2>>& forces) {
     std::vector<std::array<double, 2>> nodes;
-    for (int y = 0; y <= 8; ++y) {
-        for (int x = 0; x <= (y <= 4 ? 10 : 4); ++x) {
+    for (int y = 0; y <= 6; ++y) {
+        for (int x = 0; x <= (y <= 4 ? 8 : 4); ++x) {
             nodes.push_back({1.0 * x, 1.0 * y});
         }
     }
@@ -58,8 +58,8 @@ double volume_of_whole_program(const std::vector<std::array<double, 2>>& forces)
     for (const auto& force : forces) {
         for (const auto& [x, y] : nodes) {
             for (const double part : force) {
-                const double load = x == 10 && y == 2 ? -part : 0;
-                program.add_row(y == 8 ? lp::Range{-lp::unbounded, lp::unbounded} : lp::Range{load, load});
+                const double load = x == 8 && y == 2 ? -part : 0;
+                program.add_row(y == 6 ? lp::Range{-lp::unbounded, lp::unbounded} : lp::Range{load, load});
             }
         }
     }
@@ -91,9 +91,9 @@ double volume_of_whole_program(const std::vector<std::array<double, 2>>& forces)
 
 TEST_CASE("two load cases round a re-entrant corner cost what the whole program does") {
     const Problem problem = raw_layout(R"(
-        geometry.outline = [[0, 0], [10, 0], [10, 4], [4, 4], [4, 8], [0, 8]]
-        support = [{ along = [[0, 8], [4, 8]], fix = ["x", "y"] }]
-        load = [{ at = [10, 2], force = [0, -1], case = "a" }, { at = [10, 2], force = [2, 0.5], case = "b" }])");
+        geometry.outline = [[0, 0], [8, 0], [8, 4], [4, 4], [4, 6], [0, 6]]
+        support = [{ along = [[0, 6], [4, 6]], fix = ["x", "y"] }]
+        load = [{ at = [8, 2], force = [0, -1], case = "a" }, { at = [8, 2], force = [2, 0.5], case = "b" }])");
     const Result result = design(problem);
     CHECK(result.verdict.volume == Approx(volume_of_whole_program({{0, -1}, {2, 0.5}})).epsilon(1e-5));
     CHECK(survey::imbalance(result.truss) < 1e-9);

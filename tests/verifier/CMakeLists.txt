@@ -1,3 +1,2 @@
 biela_test(verifier concrete_test.cpp property_test.cpp sketch.cpp statics_test.cpp steel_test.cpp)
 target_link_libraries(test_verifier PRIVATE biela::verifier)
-set_target_properties(test_verifier PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
