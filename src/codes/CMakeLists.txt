@@ -1,1 +1,1 @@
-biela_part(codes aci/aci.cpp codes.cpp ec2/ec2.cpp nbr/nbr.cpp)
+biela_part(codes aci/aci.cpp aci/slabs.cpp codes.cpp ec2/ec2.cpp ec2/slabs.cpp nbr/nbr.cpp nbr/slabs.cpp)

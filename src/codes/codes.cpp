@@ -46,6 +46,20 @@ std::unique_ptr<Provisions> provisions_of(const Materials& materials) {
     return nullptr;
 }
 
+std::unique_ptr<SlabRules> slab_rules_of(const Materials& materials) {
+    switch (materials.code) {
+        case Code::ec2:
+            return eurocode_2_slabs(materials);
+        case Code::aci:
+            return aci_318_slabs(materials);
+        case Code::nbr:
+            return nbr_6118_slabs(materials);
+        case Code::none:
+            break;
+    }
+    return nullptr;
+}
+
 TrussLimits truss_limits(const Materials& materials, const std::optional<WebSteel>& placed) {
     const auto provisions = provisions_of(materials);
     return provisions ? provisions->truss_limits(placed) : TrussLimits{};

@@ -4,6 +4,7 @@
 #include <numbers>
 
 #include "biela/codes/provisions.hpp"
+#include "biela/codes/slab_rules.hpp"
 
 namespace biela::codes {
 
@@ -15,5 +16,18 @@ inline constexpr double degree = std::numbers::pi / 180;
 std::unique_ptr<Provisions> eurocode_2(const Materials& materials);
 std::unique_ptr<Provisions> aci_318(const Materials& materials);
 std::unique_ptr<Provisions> nbr_6118(const Materials& materials);
+
+std::unique_ptr<SlabRules> eurocode_2_slabs(const Materials& materials);
+std::unique_ptr<SlabRules> aci_318_slabs(const Materials& materials);
+std::unique_ptr<SlabRules> nbr_6118_slabs(const Materials& materials);
+
+/// fctm, by table 3.1 of Eurocode 2.
+double mean_tensile_strength(double fck);
+/// The concrete's part of the rules, from the stress at the parabola's peak. Eurocode 2, 3.1.7(3); NBR 17.2.2.
+BendingRules european_stress_block(double fck, double peak);
+/// Eurocode 2, (5.46) and (3.29).
+double eurocode_long_term_loss(const AgeingTendon& tendon);
+/// The rise of stress in an unbonded tendon that ACI and NBR share.
+double slenderness_rise(double fck, double slenderness, double steel_ratio);
 
 }  // namespace biela::codes

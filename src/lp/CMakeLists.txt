@@ -5,12 +5,4 @@ find_library(COIN_UTILS_LIBRARY CoinUtils HINTS ${Clp_LIBRARY_DIRS} REQUIRED)
 
 biela_part(lp clp.cpp interior_point.cpp normal_equations.cpp program.cpp)
 target_include_directories(biela_lp SYSTEM PRIVATE ${Clp_INCLUDE_DIRS})
-target_link_libraries(biela_lp PRIVATE Eigen3::Eigen ${CLP_LIBRARY} ${COIN_UTILS_LIBRARY})
-
-find_library(CHOLMOD_LIBRARY cholmod)
-find_path(CHOLMOD_INCLUDE_DIR cholmod.h PATH_SUFFIXES suitesparse)
-if(BIELA_CHOLMOD AND CHOLMOD_LIBRARY AND CHOLMOD_INCLUDE_DIR)
-    target_compile_definitions(biela_lp PRIVATE BIELA_HAS_CHOLMOD EIGEN_DONT_PARALLELIZE)
-    target_include_directories(biela_lp SYSTEM PRIVATE ${CHOLMOD_INCLUDE_DIR})
-    target_link_libraries(biela_lp PRIVATE ${CHOLMOD_LIBRARY} OpenMP::OpenMP_CXX ${CMAKE_DL_LIBS})
-endif()
+target_link_libraries(biela_lp PRIVATE biela::algebra ${CLP_LIBRARY} ${COIN_UTILS_LIBRARY})

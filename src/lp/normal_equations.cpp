@@ -1,13 +1,6 @@
 #include "lp/normal_equations.hpp"
 
-#ifdef BIELA_HAS_CHOLMOD
-#include <dlfcn.h>
-#include <omp.h>
-
-#include <Eigen/CholmodSupport>
-#else
-#include <Eigen/SparseCholesky>
-#endif
+#include "algebra/cholesky.hpp"
 
 namespace biela::lp {
 namespace {
@@ -25,30 +18,7 @@ void for_pairs(const NormalEquations::Matrix& a, const Visit& visit) {
 
 }  // namespace
 
-#ifdef BIELA_HAS_CHOLMOD
-/// On one thread: more gain little at these sizes, and would change the last bits.
-struct NormalEquations::Factors : Eigen::CholmodDecomposition<Matrix> {
-    Factors() {
-        cholmod().print = 0;
-        cholmod().final_ll = 1;
-        cholmod().supernodal_switch = 200;  // Many tiny supernodes cost more than they save.
-        if (void* set_threads = dlsym(RTLD_DEFAULT, "openblas_set_num_threads")) {
-            reinterpret_cast<void (*)(int)>(set_threads)(1);
-        }
-    }
-
-    void refactor(const Matrix& matrix) {
-        const int levels = omp_get_max_active_levels();
-        omp_set_max_active_levels(0);  // CHOLMOD asks for four threads, whatever is set.
-        factorize(matrix);
-        omp_set_max_active_levels(levels);
-    }
-};
-#else
-struct NormalEquations::Factors : Eigen::SimplicialLLT<Matrix> {
-    void refactor(const Matrix& matrix) { factorize(matrix); }
-};
-#endif
+struct NormalEquations::Factors : algebra::Cholesky<algebra::Ordering::chosen_for_you> {};
 
 NormalEquations::NormalEquations(const Matrix& a)
     : a_(a), lower_(a.rows(), a.rows()), factors_(std::make_unique<Factors>()) {
@@ -75,8 +45,7 @@ bool NormalEquations::factor(const Eigen::ArrayXd& weights) {
     while (shift_ < 1e-6) {
         Matrix shifted = lower_;
         shifted.diagonal() = (1 + shift_) * lower_.diagonal().array() + 1e-20;
-        factors_->refactor(shifted);
-        if (factors_->info() == Eigen::Success) {
+        if (factors_->refactor(shifted)) {
             return true;
         }
         shift_ *= 100;

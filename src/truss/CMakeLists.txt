@@ -1,5 +1,5 @@
 biela_part(truss
-    balance.cpp bar_requirements.cpp clearances.cpp collapse.cpp design.cpp domain.cpp extraction.cpp finish.cpp fit.cpp
+    balance.cpp bar_requirements.cpp clearances.cpp collapse.cpp design.cpp extraction.cpp finish.cpp fit.cpp
     frame.cpp given.cpp grids.cpp ground.cpp joint_requirements.cpp overlap_requirements.cpp plastic.cpp
     plastic_program.cpp proposal.cpp search.cpp shares.cpp simplify.cpp skeleton.cpp strengths.cpp surgery.cpp task.cpp
     terminal.cpp unknowns.cpp)

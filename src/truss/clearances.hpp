@@ -1,7 +1,7 @@
 #pragma once
 
-#include "truss/domain.hpp"
 #include "truss/ledger.hpp"
+#include "truss/plane.hpp"
 
 namespace biela::truss {
 

@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "biela/continuum/model.hpp"
-#include "truss/domain.hpp"
+#include "truss/plane.hpp"
 
 namespace biela::truss {
 

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "biela/truss/problem.hpp"
-#include "truss/domain.hpp"
+#include "truss/plane.hpp"
 #include "truss/terminal.hpp"
 
 namespace biela::truss {

@@ -6,7 +6,7 @@
 
 #include "biela/truss/problem.hpp"
 #include "biela/truss/truss.hpp"
-#include "truss/domain.hpp"
+#include "truss/plane.hpp"
 
 namespace biela::truss {
 

@@ -1,6 +1,6 @@
 #include <catch2/catch.hpp>
 
-#include "truss/domain.hpp"
+#include "truss/plane.hpp"
 #include "truss/skeleton.hpp"
 #include "truss/tracked.hpp"
 

@@ -6,7 +6,7 @@ namespace biela {
 
 /// One demand beside its capacity, both in SI and neither negative.
 struct Check {
-    enum class Quantity { number, length, area, area_per_length, force, stress, angle };
+    enum class Quantity { number, length, area, area_per_length, force, stress, angle, moment };
 
     std::string name;       ///< "strut 3-4".
     std::string clause;     ///< "EC2 6.5.2(2)", or "statics" and the like where no code is needed.

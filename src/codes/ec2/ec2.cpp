@@ -80,12 +80,11 @@ public:
 private:
     /// 8.4.2 and table 3.1.
     double bond_strength(const AnchoredBar& bar) const {
-        const double fck = std::min(materials_.fck / mpa, 60.0);
-        const double fctm = fck <= 50 ? 0.3 * std::cbrt(fck * fck) : 2.12 * std::log(1 + (fck + 8) / 10);
+        const double fctm = mean_tensile_strength(std::min(materials_.fck, 60 * mpa));
         const bool is_deep_down = bar.concrete_above >= 300 * mm && bar.concrete_above + bar.concrete_below > 600 * mm;
         const bool is_good = bar.slope >= 45 * degree || bar.concrete_below <= 250 * mm || is_deep_down;
         const double eta_2 = std::min(1.0, (132 - bar.diameter / mm) / 100);
-        return 2.25 * (is_good ? 1.0 : 0.7) * std::max(eta_2, 0.0) * 0.7 * fctm * mpa / materials_.factors.gamma_c;
+        return 2.25 * (is_good ? 1.0 : 0.7) * std::max(eta_2, 0.0) * 0.7 * fctm / materials_.factors.gamma_c;
     }
 
     Materials materials_;

@@ -25,6 +25,8 @@ Unit unit_of(Check::Quantity kind, const Units& units) {
             return units.stress;
         case Check::Quantity::angle:
             return {"deg", std::numbers::pi / 180};
+        case Check::Quantity::moment:
+            return moment_unit(units);
         case Check::Quantity::number:
             break;
     }

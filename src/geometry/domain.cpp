@@ -1,41 +1,19 @@
-#include "truss/domain.hpp"
+#include "geometry/domain.hpp"
 
 #include <algorithm>
 #include <limits>
 
-namespace biela::truss {
+namespace biela::geometry {
 namespace {
 
-std::vector<Line> sides_of(const geometry::Polygon& polygon) {
+std::vector<Line> sides_of(const Polygon& polygon) {
     std::vector<Line> sides;
     for (std::size_t n = 0; n < polygon.size(); ++n) {
-        const geometry::Vec2& next = polygon[(n + 1) % polygon.size()];
+        const Vec2& next = polygon[(n + 1) % polygon.size()];
         sides.push_back({{polygon[n][0], polygon[n][1]}, {next[0], next[1]}});
     }
     std::erase_if(sides, [](const Line& side) { return side.length() == 0; });
     return sides;
-}
-
-bool encloses(const std::vector<Line>& sides, const Point& point) {
-    bool inside = false;
-    for (const auto& [a, b] : sides) {
-        if ((a.y > point.y) != (b.y > point.y) && point.x < a.x + (point.y - a.y) / (b.y - a.y) * (b.x - a.x)) {
-            inside = !inside;
-        }
-    }
-    return inside;
-}
-
-/// From 0 to 1, with every place between at which one of `others` meets the line.
-std::vector<double> cuts_along(const Line& line, const std::vector<Line>& others) {
-    std::vector<double> cuts{0, 1};
-    for (const Line& other : others) {
-        if (const auto fraction = meeting(line, other)) {
-            cuts.push_back(std::clamp(*fraction, 0.0, 1.0));
-        }
-    }
-    std::sort(cuts.begin(), cuts.end());
-    return cuts;
 }
 
 /// Joins faces that continue each other, and drops the second of two that coincide.
@@ -65,6 +43,27 @@ std::vector<Line> joined(const std::vector<Line>& pieces, double resolution) {
 
 }  // namespace
 
+bool encloses(const std::vector<Line>& sides, const Point& point) {
+    bool inside = false;
+    for (const auto& [a, b] : sides) {
+        if ((a.y > point.y) != (b.y > point.y) && point.x < a.x + (point.y - a.y) / (b.y - a.y) * (b.x - a.x)) {
+            inside = !inside;
+        }
+    }
+    return inside;
+}
+
+std::vector<double> cuts_along(const Line& line, const std::vector<Line>& others) {
+    std::vector<double> cuts{0, 1};
+    for (const Line& other : others) {
+        if (const auto fraction = meeting(line, other)) {
+            cuts.push_back(std::clamp(*fraction, 0.0, 1.0));
+        }
+    }
+    std::sort(cuts.begin(), cuts.end());
+    return cuts;
+}
+
 std::optional<double> meeting(const Line& line, const Line& other) {
     constexpr double slack = 1e-9;
     const Point along = line.to - line.from;
@@ -81,15 +80,15 @@ std::optional<double> meeting(const Line& line, const Line& other) {
     return here;
 }
 
-Domain::Domain(const geometry::Shape& shape, const std::vector<geometry::Polygon>& annexes) {
-    const geometry::Box2 box = geometry::bounds(shape.outline);
+Domain::Domain(const Shape& shape, const std::vector<Polygon>& annexes) {
+    const Box2 box = bounds(shape.outline);
     resolution_ = 1e-8 * std::hypot(box.high[0] - box.low[0], box.high[1] - box.low[1]);
 
     std::vector<Line> sides = sides_of(shape.outline);
     const std::vector<Line> outline = sides;
-    const auto rings_of = [&](const std::vector<geometry::Polygon>& polygons) {
+    const auto rings_of = [&](const std::vector<Polygon>& polygons) {
         std::vector<std::vector<Line>> rings;
-        for (const geometry::Polygon& polygon : polygons) {
+        for (const Polygon& polygon : polygons) {
             const std::vector<Line>& ring = rings.emplace_back(sides_of(polygon));
             sides.insert(sides.end(), ring.begin(), ring.end());
         }
@@ -163,4 +162,4 @@ bool Domain::holds(const Line& line, double tolerance) const {
     return true;
 }
 
-}  // namespace biela::truss
+}  // namespace biela::geometry

@@ -3,9 +3,9 @@
 #include <optional>
 #include <vector>
 
-#include "truss/plane.hpp"
+#include "geometry/plane.hpp"
 
-namespace biela::truss {
+namespace biela::geometry {
 
 /// A vertex at which the void points into the concrete.
 struct Notch {
@@ -19,7 +19,7 @@ class Domain {
 public:
     Domain() = default;
     /// `annexes` count as concrete too.
-    explicit Domain(const geometry::Shape& shape, const std::vector<geometry::Polygon>& annexes = {});
+    explicit Domain(const Shape& shape, const std::vector<Polygon>& annexes = {});
 
     /// Each has the concrete on its left.
     const std::vector<Line>& faces() const { return faces_; }
@@ -43,4 +43,10 @@ private:
 /// How far along `line` it meets `other`, ends included. Nothing if they miss or are parallel.
 std::optional<double> meeting(const Line& line, const Line& other);
 
-}  // namespace biela::truss
+/// From 0 to 1, with every place between at which one of `others` meets the line.
+std::vector<double> cuts_along(const Line& line, const std::vector<Line>& others);
+
+/// Whether the point lies within an odd number of the loops that the sides make.
+bool encloses(const std::vector<Line>& sides, const Point& point);
+
+}  // namespace biela::geometry

@@ -1,0 +1,123 @@
+#pragma once
+
+#include <array>
+#include <memory>
+#include <optional>
+
+#include "biela/codes/truss_limits.hpp"
+
+namespace biela::codes {
+
+struct LoadFactors {
+    double permanent = 1;
+    double variable = 1;
+    double permanent_alone = 1;
+    double favourable = 1;                    ///< On permanent loads that work against the prestress.
+    std::array<double, 2> hyperstatic{1, 1};  ///< The worse of the two counts.
+    double frequent = 0;                      ///< The shares of an office's live load.
+    double sustained = 0;
+};
+
+struct TendonLimits {
+    Limit at_jack;
+    Limit at_transfer;
+    bool only_at_anchors = false;  ///< Where the second applies.
+};
+
+struct ConcreteLimits {
+    Limit transfer_compression;
+    Limit transfer_tension;
+    Limit compression;  ///< Under the characteristic loads.
+    std::optional<Limit> sustained_compression;
+    Limit tension;
+    bool tension_is_frequent = false;  ///< Otherwise it is checked under the characteristic loads.
+    std::optional<Limit> least_precompression;
+    double cracking = 0;  ///< The stress at which a section loses stiffness.
+    bool deflects_under_all_live_load = false;
+};
+
+/// The rectangular stress block, and the steels beside it.
+struct BendingRules {
+    double stress = 0;
+    double depth = 0;   ///< Over that of the neutral axis.
+    double strain = 0;  ///< At which the concrete crushes.
+    double bar_stress = 0;
+    double strand_factor = 1;  ///< Divides a strand's proof stress.
+    double reduction = 1;      ///< ACI's φ.
+    Limit deepest_axis;        ///< Over the effective depth.
+};
+
+struct SlabSection {
+    double thickness = 0;
+    double depth = 0;
+    bool is_prestressed = false;
+    bool is_top = false;
+    /// The stresses on this face and on the other under the characteristic loads; tension is positive.
+    std::array<double, 2> stresses{};
+};
+
+struct AgeingTendon {
+    double stress = 0;    ///< At transfer.
+    double strength = 0;  ///< fpk.
+    double modulus = 0;
+    double relaxation = 0;  ///< At 1000 hours and 0.7 fpk.
+    double modular_ratio = 0;
+    double concrete_stress = 0;  ///< Beside it, under the sustained loads; compression is positive.
+    double restraint = 0;        ///< (Ap/Ac)(1 + Ac z²/Ic).
+    double creep = 0;
+    double shrinkage = 0;
+};
+
+struct PunchingRules {
+    double distance = 0;             ///< From the column to the perimeter, in effective depths.
+    bool is_linear_elastic = false;  ///< ACI's square corners and linear shear. Otherwise round, and plastic.
+    double opening_depths = 0;       ///< An opening counts within this many effective depths
+    double opening_thicknesses = 0;  ///< and this many thicknesses.
+    std::optional<Limit> at_face;
+};
+
+struct PunchedSlab {
+    double depth = 0;
+    double perimeter = 0;
+    double steel_ratio = 0;
+    std::array<double, 2> precompression{};
+    double column_aspect = 1;  ///< Its long side over its short one.
+    int free_sides = 0;
+    bool is_near_an_edge = false;  ///< Within four thicknesses.
+};
+
+/// Rings of vertical studs.
+struct Studs {
+    std::optional<Limit> most_stress;
+    double area = 0;  ///< In each ring.
+    double spacing = 0;
+    double outer_strength = 0;  ///< Of the concrete beyond them.
+    double outer_distance = 0;  ///< From the last ring to where that must suffice.
+};
+
+/// What one code says of a slab of given materials, in SI, with every factor applied.
+class SlabRules {
+public:
+    virtual ~SlabRules() = default;
+
+    virtual LoadFactors load_factors() const = 0;
+    virtual TendonLimits tendon_limits(double strength, double proof_stress, bool bonded) const = 0;
+    virtual ConcreteLimits concrete_limits(double fck_at_transfer) const = 0;
+    /// The stress lost to shrinkage, creep and relaxation.
+    virtual double long_term_loss(const AgeingTendon& tendon) const = 0;
+
+    virtual BendingRules bending() const = 0;
+    /// What an unbonded tendon gains by failure. `steel_ratio` is Ap/(b dp).
+    virtual double unbonded_rise(double span, double thickness, double tendon_depth, double steel_ratio) const = 0;
+    /// For a unit of width, on a face that the loads stretch.
+    virtual double least_steel(const SlabSection& section) const = 0;
+
+    virtual PunchingRules punching() const = 0;
+    virtual Limit punching_strength(const PunchedSlab& slab) const = 0;
+    virtual Studs studs(const PunchedSlab& slab, double stress) const = 0;
+};
+
+/// Null with no code.
+std::unique_ptr<SlabRules> slab_rules_of(const Materials& materials);
+
+}  // namespace biela::codes

@@ -1,0 +1,12 @@
+add_library(biela_algebra INTERFACE)
+add_library(biela::algebra ALIAS biela_algebra)
+target_link_libraries(biela_algebra INTERFACE Eigen3::Eigen OpenMP::OpenMP_CXX)
+target_compile_definitions(biela_algebra INTERFACE EIGEN_DONT_PARALLELIZE)
+
+find_library(CHOLMOD_LIBRARY cholmod)
+find_path(CHOLMOD_INCLUDE_DIR cholmod.h PATH_SUFFIXES suitesparse)
+if(BIELA_CHOLMOD AND CHOLMOD_LIBRARY AND CHOLMOD_INCLUDE_DIR)
+    target_compile_definitions(biela_algebra INTERFACE BIELA_HAS_CHOLMOD)
+    target_include_directories(biela_algebra SYSTEM INTERFACE ${CHOLMOD_INCLUDE_DIR})
+    target_link_libraries(biela_algebra INTERFACE ${CHOLMOD_LIBRARY} ${CMAKE_DL_LIBS})
+endif()
