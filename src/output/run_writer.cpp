@@ -15,6 +15,7 @@ std::vector<const char*> own_files(scene::Analysis analysis) {
             return {vtp_file, bars_file, given_file, vti_file, hdf5_file, xdmf_file};
         case scene::Analysis::corbel:
             return {vtp_file};
+        case scene::Analysis::slab:
         case scene::Analysis::elastic:
         case scene::Analysis::topology:
             break;

@@ -53,20 +53,6 @@ const Table& steel_keys() {
     return keys;
 }
 
-const Table& shape_keys() {
-    static const Table keys{{
-        {.name = "box", .type = two_points, .dimension = length, .range = coordinate_range,
-         .help = "Low and high corner of a rectangle"},
-        {.name = "circle", .type = vector, .dimension = length, .range = coordinate_range,
-         .help = "Centre of a circle"},
-        {.name = "diameter", .dimension = length, .range = size_range,
-         .help = "Diameter of that circle"},
-        {.name = "dxf", .type = unavailable, .help = "give the vertices as [[x, y], ...]"},
-        {.name = "layer", .type = unavailable, .help = "give the vertices as [[x, y], ...] in place of a dxf drawing"},
-    }};
-    return keys;
-}
-
 const Table& geometry_keys() {
     static const Table keys{{
         {.name = "outline", .type = shape, .dimension = length, .range = coordinate_range, .table = &shape_keys(),
@@ -125,6 +111,9 @@ const Table& combination_keys() {
          .help = "Unlike that of any other combination or case"},
         {.name = "factors", .type = factors, .range = {-1000, 1000}, .required_as = "{ dead = 1.35, live = 1.5 }",
          .help = "A factor for each case that takes part"},
+        {.name = "use", .type = choice, .choices = {"ultimate", "characteristic", "frequent", "quasi-permanent"},
+         .only_for = {"slab"}, .elsewhere = "remove it: here every combination is a design load", .fallback = "ultimate",
+         .help = "In a slab, the checks that it serves. The combinations of one use replace the code's own for it"},
     }};
     return keys;
 }
@@ -136,12 +125,26 @@ const Table& output_keys() {
         {.name = "iso_level", .range = fraction_range, .fallback = "0.5",
          .help = "The density at which the surface of a 3D design is drawn"},
         {.name = "fields", .type = boolean, .fallback = "true",
-         .help = "`false` leaves out the field files, the surface and `truss.vtp`"},
+         .help = "`false` leaves out the field files, the surface, `truss.vtp` and `tendons.vtp`"},
     }};
     return keys;
 }
 
 }  // namespace
+
+const Table& shape_keys() {
+    static const Table keys{{
+        {.name = "box", .type = two_points, .dimension = length, .range = coordinate_range,
+         .help = "Low and high corner of a rectangle"},
+        {.name = "circle", .type = vector, .dimension = length, .range = coordinate_range,
+         .help = "Centre of a circle"},
+        {.name = "diameter", .dimension = length, .range = size_range,
+         .help = "Diameter of that circle"},
+        {.name = "dxf", .type = unavailable, .help = "give the vertices as [[x, y], ...]"},
+        {.name = "layer", .type = unavailable, .help = "give the vertices as [[x, y], ...] in place of a dxf drawing"},
+    }};
+    return keys;
+}
 
 const Table& scene_table() {
     using Analyses = std::vector<std::string_view>;
@@ -149,25 +152,27 @@ const Table& scene_table() {
     static const Analyses of_a_body{"elastic", "topology", "strut-and-tie"};
     constexpr std::string_view not_for_a_corbel = "give the size and the forces under [corbel]";
     static const Analyses of_a_truss{"strut-and-tie"};
+    static const Analyses of_a_slab{"slab"};
+    static const Analyses of_a_body_or_slab{"elastic", "topology", "strut-and-tie", "slab"};
     static const Table keys{{
         {.name = "format", .type = integer, .range = {1, 1e6}, .fallback = "1",
          .help = "The layout of the scene. One newer than 1 is refused"},
         {.name = "analysis", .type = choice, .choices = {analysis_names.begin(), analysis_names.end()},
-         .unavailable_choices = {"slab", "section", "column", "frame"}, .required_as = "\"topology\"",
+         .unavailable_choices = {"section", "column", "frame"}, .required_as = "\"topology\"",
          .help = "Stresses in the body as given; the stiffest layout of part of it; a checked truss and its bars; "
-                 "a corbel by four codes"},
+                 "a corbel by four codes; a flat slab, post-tensioned or not"},
         {.name = "title", .type = text, .derived = "the file's name", .help = "Heads the report"},
         {.name = "code", .type = choice, .choices = {"none", "ec2", "aci", "nbr"}, .fallback = "none",
          .help = "The design code. It also gives E from `fck`"},
         {.name = "phi", .range = {0.3, 1}, .derived = "the code's",
          .help = "ACI's strength reduction factor for struts, ties, nodes and corbels"},
         {.name = "units", .type = table, .table = &units_keys(), .help = "The units of bare numbers"},
-        {.name = "material", .type = table, .table = &material_keys(), .only_for = of_a_body,
+        {.name = "material", .type = table, .table = &material_keys(), .only_for = of_a_body_or_slab,
          .help = "Linear and isotropic. In strut-and-tie, E and `poisson` serve only the SIMP run"},
         {.name = "concrete", .type = table, .table = &concrete_keys(),
          .help = "A design to a code needs `fck`. It also gives `material.E` where that is absent"},
-        {.name = "steel", .type = table, .table = &steel_keys(), .help = "A design to a code needs `fyk`"},
-        {.name = "geometry", .type = table, .table = &geometry_keys(), .only_for = of_a_body,
+        {.name = "steel", .type = table, .table = &steel_keys(), .help = "A design to a code needs `fyk`, except that a slab takes 500 MPa, or 420 MPa with `aci`"},
+        {.name = "geometry", .type = table, .table = &geometry_keys(), .only_for = of_a_body_or_slab,
          .elsewhere = not_for_a_corbel, .help = "The body"},
         {.name = "corbel", .type = table, .table = &corbel_keys(), .only_for = {"corbel"},
          .help = "One corbel on a column, with its design forces"},
@@ -189,16 +194,36 @@ const Table& scene_table() {
         {.name = "load", .type = tables, .table = &load_keys(), .only_for = of_a_body,
          .elsewhere = not_for_a_corbel, .required_as = "a place and force = [fx, fy]",
          .help = "One of `at`, `along`, `over` and `node`, with `force`; or `self_weight`"},
-        {.name = "combination", .type = tables, .table = &combination_keys(), .only_for = of_a_body,
+        {.name = "combination", .type = tables, .table = &combination_keys(), .only_for = of_a_body_or_slab,
          .elsewhere = not_for_a_corbel,
          .help = "A factored sum of cases. With none, each case is a design load as given"},
-        {.name = "probe", .type = tables, .table = &probe_keys(), .only_for = on_a_grid,
+        {.name = "probe", .type = tables, .table = &probe_keys(), .only_for = {"elastic", "topology", "slab"},
          .elsewhere = "remove it, or use analysis = \"elastic\" for stresses at a point",
-         .help = "A point whose displacement and stress go into the summary"},
+         .help = "A point whose displacement and stress, or deflection and moments, go into the summary"},
         {.name = "topology", .type = table, .table = &topology_keys(), .only_for = {"topology", "strut-and-tie"},
          .help = "Minimises the sum of the design loads' compliances"},
         {.name = "solver", .type = table, .table = &solver_keys(), .only_for = of_a_body,
          .help = "The grid's linear solver"},
+        {.name = "mesh", .type = table, .table = &slab_mesh_keys(), .only_for = of_a_slab,
+         .help = "Nine-node plate elements that follow the outline, the regions and the supports"},
+        {.name = "region", .type = tables, .table = &slab_region_keys(), .only_for = of_a_slab,
+         .help = "A part with its own thickness, such as a drop panel: `over` or `shape`. A later one wins"},
+        {.name = "support", .type = tables, .table = &slab_support_keys(), .only_for = of_a_slab,
+         .help = "One of `along`, `around`, `at` and `over`"},
+        {.name = "load", .type = tables, .table = &slab_load_keys(), .only_for = of_a_slab,
+         .help = "One of `pressure`, `force`, `per_length` and `self_weight`"},
+        {.name = "column", .type = tables, .table = &slab_column_keys(), .only_for = of_a_slab,
+         .elsewhere = "remove it, or use analysis = \"slab\" for a floor on columns",
+         .help = "A column under the slab, of the slab's material"},
+        {.name = "tendon", .type = tables, .table = &tendon_keys(), .most = limits::tendons, .only_for = of_a_slab,
+         .elsewhere = "remove it, or use analysis = \"slab\" for a post-tensioned floor",
+         .help = "A tendon that is straight in plan, or a band of equal ones"},
+        {.name = "prestress", .type = table, .table = &prestress_keys(), .only_for = of_a_slab,
+         .elsewhere = "remove it, or use analysis = \"slab\" for a post-tensioned floor",
+         .help = "The strand of every tendon. With `balance`, biela lays tendons out, and the keys after it describe those"},
+        {.name = "slab", .type = table, .table = &slab_keys(), .only_for = of_a_slab,
+         .help = "The design strips, and what the checks and the long-term losses need. All but `angle` and "
+                 "`strip_width` need a code"},
         {.name = "output", .type = table, .table = &output_keys(), .help = "What a run writes"},
     }};
     return keys;

@@ -9,6 +9,8 @@ inline constexpr Range coordinate_range{-1e7, 1e7};
 inline constexpr Range size_range{1e-9, 1e7};
 inline constexpr Range fraction_range{0, 1, true, true};
 
+const Table& shape_keys();
+
 const Table& mesh_keys();
 const Table& region_keys();
 const Table& probe_keys();
@@ -20,5 +22,14 @@ const Table& node_keys();
 const Table& member_keys();
 
 const Table& corbel_keys();
+
+const Table& slab_keys();
+const Table& slab_mesh_keys();
+const Table& slab_region_keys();
+const Table& slab_support_keys();
+const Table& slab_column_keys();
+const Table& slab_load_keys();
+const Table& tendon_keys();
+const Table& prestress_keys();
 
 }  // namespace biela::scene

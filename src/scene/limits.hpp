@@ -11,6 +11,7 @@ inline constexpr std::size_t vertices = 20'000;  ///< Of the outline and its ope
 inline constexpr std::size_t entries = 1'000;    ///< Of each list of tables, and of openings.
 inline constexpr std::size_t nodes = 2'000;
 inline constexpr std::size_t members = 20'000;
+inline constexpr std::size_t tendons = 5'000;
 inline constexpr std::size_t text_bytes = 1'000;  ///< Of a title.
 inline constexpr std::size_t name_bytes = 100;
 

@@ -23,7 +23,6 @@ struct NamedUnit {
 constexpr double pound_force = 4.4482216152605;
 constexpr double inch = 0.0254;
 constexpr double foot = 0.3048;
-constexpr Dimension moment_dimension{1, 1};
 
 constexpr auto named_units = std::to_array<NamedUnit>({
     {"mm", {dimension::length, 1, -3}},
@@ -51,10 +50,10 @@ constexpr auto named_units = std::to_array<NamedUnit>({
     {"psf", {dimension::stress, pound_force / foot / foot, 0}},
     {"ksf", {dimension::stress, pound_force / foot / foot, 3}},
     {"pcf", {dimension::unit_weight, pound_force / foot / foot / foot, 0}},
-    {"Nmm", {moment_dimension, 1, -3}},
-    {"Nm", {moment_dimension, 1, 0}},
-    {"kNcm", {moment_dimension, 1, 1}},
-    {"kNm", {moment_dimension, 1, 3}},
+    {"Nmm", {dimension::moment, 1, -3}},
+    {"Nm", {dimension::moment, 1, 0}},
+    {"kNcm", {dimension::moment, 1, 1}},
+    {"kNm", {dimension::moment, 1, 3}},
     {"%", {dimension::none, 1, -2}},
 });
 
@@ -141,8 +140,9 @@ std::string name_of(Dimension dimension) {
         {dimension::force, "force"},
         {dimension::stress, "stress"},
         {dimension::unit_weight, "weight per volume"},
-        {moment_dimension, "moment"},
-        {{1, -1}, "force per length"},
+        {dimension::moment, "moment"},
+        {dimension::force_per_length, "force per length"},
+        {dimension::per_length, "number per length"},
     });
     for (const auto& [known, name] : names) {
         if (known == dimension) {
@@ -165,6 +165,15 @@ std::string_view customary_unit(Dimension dimension) {
     }
     if (dimension == dimension::stress) {
         return "MPa";
+    }
+    if (dimension == dimension::moment) {
+        return "kN*m";
+    }
+    if (dimension == dimension::force_per_length) {
+        return "kN/m";
+    }
+    if (dimension == dimension::per_length) {
+        return "rad/m";
     }
     return dimension == dimension::unit_weight ? "kN/m3" : "";
 }
@@ -201,6 +210,7 @@ Scale parse_unit(std::string_view text, const Origin& origin) {
         rest = trim(rest.substr(rest.find('/') + 1));
     }
     Scale scale;
+    bool has_radians = false;
     for (int factor = 0; factor < most_factors; ++factor) {
         const auto* end = std::find_if(rest.begin(), rest.end(), [](char c) { return !is_letter(c) && c != '%'; });
         const std::string_view name(rest.begin(), end);
@@ -208,8 +218,13 @@ Scale parse_unit(std::string_view text, const Origin& origin) {
             break;
         }
         rest.remove_prefix(name.size());
-        scale = scale.times(named_unit(name, origin), take_power(rest) * (divides ? -1 : 1));
+        const bool is_radian = same_word(name, "rad");
+        has_radians = has_radians || is_radian;
+        scale = scale.times(is_radian ? Scale{} : named_unit(name, origin), take_power(rest) * (divides ? -1 : 1));
         rest = trim(rest);
+        if (rest.empty() && has_radians && scale.dimension == dimension::none) {
+            throw InputError(origin, "angles are in degrees; give the number of degrees, with no unit");
+        }
         if (rest.empty()) {
             return scale;
         }

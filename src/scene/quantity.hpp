@@ -23,6 +23,9 @@ inline constexpr Dimension area{0, 2};
 inline constexpr Dimension force{1, 0};
 inline constexpr Dimension stress{1, -2};
 inline constexpr Dimension unit_weight{1, -3};
+inline constexpr Dimension moment{1, 1};
+inline constexpr Dimension force_per_length{1, -1};
+inline constexpr Dimension per_length{0, -1};
 }  // namespace dimension
 
 /// "length", "stress".
@@ -42,7 +45,7 @@ struct Scale {
     double to_si(double value) const;
 };
 
-/// "kN/m2", "kN*m", "N/mm²", "ksi". Throws `InputError`.
+/// "kN/m2", "kN*m", "N/mm²", "ksi", "rad/m". Throws `InputError`.
 Scale parse_unit(std::string_view text, const Origin& origin);
 
 /// The names that `parse_unit` knows for a dimension: "mm, cm, ... or ft".

@@ -11,6 +11,9 @@ namespace biela::scene {
 namespace {
 
 std::string value_column(const Key& key) {
+    if (key.is_spread) {
+        return "by the place";
+    }
     const std::string quantity = key.dimension == dimension::none ? "number" : name_of(key.dimension);
     switch (key.type) {
         case Type::integer:
@@ -19,6 +22,12 @@ std::string value_column(const Key& key) {
             return quantity + ' ' + describe_range(key);
         case Type::boolean:
             return "`true` or `false`";
+        case Type::two_booleans:
+            return "2 of `true` or `false`";
+        case Type::chain:
+            return fmt::format("2 to {} points", key.most);
+        case Type::one_or_three:
+            return "1 or 3 " + quantity + 's';
         case Type::unit:
             return unit_names(key.dimension) + (key.dimension == dimension::stress ? ", or as in N/mm2" : "");
         case Type::choice:
@@ -56,7 +65,7 @@ std::string default_column(const Key& key) {
 std::string key_rows(const Table& table) {
     std::string text = "| Key | Value | Default | Meaning |\n|---|---|---|---|\n";
     for (const Key& key : table.keys) {
-        if (key.type != Type::table && key.type != Type::tables && key.type != Type::unavailable) {
+        if (key.type != Type::table && key.type != Type::tables && !key.is_hidden()) {
             text +=
                 fmt::format("| `{}` | {} | {} | {} |\n", key.name, value_column(key), default_column(key), key.help);
         }
@@ -64,11 +73,21 @@ std::string key_rows(const Table& table) {
     return text;
 }
 
+bool is_second_of_its_name(const Key& key) {
+    return scene_table().find(key.name) != &key;
+}
+
 std::string scope_note(const Key& key) {
-    if (key.only_for.empty()) {
+    if (key.only_for.empty() || is_second_of_its_name(key)) {
         return "";
     }
-    return fmt::format("\nFor `{}`. Other analyses {}.", fmt::join(key.only_for, "`, `"),
+    std::string twins;
+    for (const Key& other : scene_table().keys) {
+        if (other.name == key.name && &other != &key) {
+            twins += fmt::format("; `{}` has its own, below", fmt::join(other.only_for, "`, `"));
+        }
+    }
+    return fmt::format("\nFor `{}`{}. Other analyses {}.", fmt::join(key.only_for, "`, `"), twins,
                        key.elsewhere.empty() ? "ignore it, with a warning" : "refuse it");
 }
 
@@ -81,10 +100,11 @@ std::string limit_rows() {
         "| Openings, and other tables of one kind such as `[[load]]` | {} |\n"
         "| `[[node]]` tables | {} |\n"
         "| `[[member]]` tables | {} |\n"
+        "| `[[tendon]]` tables | {} |\n"
         "| Bytes in a title | {} |\n"
         "| Bytes in a name | {} |\n",
         show_bytes(limits::file_bytes), limits::nesting, limits::vertices, limits::entries, limits::nodes,
-        limits::members, limits::text_bytes, limits::name_bytes);
+        limits::members, limits::tendons, limits::text_bytes, limits::name_bytes);
 }
 
 }  // namespace
@@ -96,9 +116,12 @@ std::string key_reference() {
             continue;
         }
         const std::string heading = key.type == Type::tables ? fmt::format("[{}]", key.name) : std::string(key.name);
-        text += fmt::format("\n### `[{}]`\n\n{}.{}\n\n{}", heading, key.help, scope_note(key), key_rows(*key.table));
+        const std::string whose =
+            is_second_of_its_name(key) ? fmt::format(" in `{}`", fmt::join(key.only_for, "`, `")) : "";
+        text += fmt::format("\n### `[{}]`{}\n\n{}.{}\n\n{}", heading, whose, key.help, scope_note(key),
+                            key_rows(*key.table));
         for (const Key& inner : key.table->keys) {
-            if (inner.type == Type::shape) {
+            if (inner.name == "outline") {
                 text += "\nA shape is a list of vertices, or a table of these keys:\n\n" + key_rows(*inner.table);
             }
         }

@@ -15,6 +15,7 @@
 #include "scene/parse.hpp"
 #include "scene/resolved.hpp"
 #include "scene/schema.hpp"
+#include "scene/slab/slab.hpp"
 #include "scene/strengths.hpp"
 #include "scene/strut_and_tie.hpp"
 #include "scene/validate.hpp"
@@ -67,6 +68,11 @@ void read_analysis(Value& root, Scene& scene) {
             scene.corbel = read_corbel(root, scene.warnings);
             scene.model.units = scene.corbel->units;
             scene.materials = scene.corbel->materials;
+            break;
+        case Analysis::slab:
+            scene.slab = read_slab(root, scene.warnings);
+            scene.model.units = scene.slab.units;
+            scene.materials = scene.slab.materials;
             break;
     }
 }

@@ -9,6 +9,16 @@
 
 namespace biela::scene {
 
+bool Key::is_for(std::string_view analysis) const {
+    return only_for.empty() || std::find(only_for.begin(), only_for.end(), analysis) != only_for.end();
+}
+
+const Key* Table::find(std::string_view name, std::string_view analysis) const {
+    const auto found = std::find_if(keys.begin(), keys.end(),
+                                    [&](const Key& key) { return same_word(key.name, name) && key.is_for(analysis); });
+    return found == keys.end() ? nullptr : &*found;
+}
+
 const Key* Table::find(std::string_view name) const {
     const auto found =
         std::find_if(keys.begin(), keys.end(), [&](const Key& key) { return same_word(key.name, name); });

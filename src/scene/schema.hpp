@@ -16,28 +16,32 @@ inline constexpr int scene_format = 1;
 
 /// In the order of `Analysis`.
 inline constexpr auto analysis_names =
-    std::to_array<std::string_view>({"elastic", "topology", "strut-and-tie", "corbel"});
+    std::to_array<std::string_view>({"elastic", "topology", "strut-and-tie", "corbel", "slab"});
 
 enum class Type {
     integer,
     number,
     boolean,
+    two_booleans,
     text,
     name,
     id,  ///< A name, or a whole number that stands for its digits.
     unit,
     choice,
     choices,
-    vector,      ///< Two or three numbers.
-    two_points,  ///< Two vectors.
-    one_or_two,  ///< A number, or a list of one or two.
-    numbers,     ///< A list of any length.
+    vector,        ///< Two or three numbers.
+    two_points,    ///< Two vectors.
+    chain,         ///< Two vectors or more.
+    one_or_three,  ///< A number, or a list of three.
+    one_or_two,    ///< A number, or a list of one or two.
+    numbers,       ///< A list of any length.
     shape,
     shapes,
     factors,  ///< A table of numbers under the user's names.
     table,
     tables,
     unavailable,  ///< Belongs to the scene format, but this version cannot act on it. `help` is the remedy.
+    refused,      ///< Belongs to the table of this name in other analyses. `help` is the remedy.
 };
 
 /// In SI. It holds its ends unless they are open.
@@ -59,6 +63,7 @@ struct Key {
     std::string_view name;
     Type type = Type::number;
     Dimension dimension;
+    bool is_spread = false;  ///< `dimension` holds at a point; along a line it is per length, and over a box per area.
     Range range;
     std::vector<std::string_view> choices;
     std::vector<std::string_view> unavailable_choices;
@@ -71,13 +76,22 @@ struct Key {
     std::string_view fallback;                   ///< Its default, as `--set` would take it.
     std::string_view derived;                    ///< In words, a default that follows from other keys: see `supply`.
     std::string_view help;
+
+    bool is_for(std::string_view analysis) const;
+
+    /// Whether no scene may hold it, so that it is never suggested or listed.
+    bool is_hidden() const { return type == Type::unavailable || type == Type::refused; }
 };
 
+/// Keys may share a name if no analysis has more than one of them.
 struct Table {
     std::vector<Key> keys;
 
     /// Ignores case; null if there is no such key.
     const Key* find(std::string_view name) const;
+
+    /// The same among the keys of one analysis.
+    const Key* find(std::string_view name, std::string_view analysis) const;
 };
 
 /// The top level of a scene, and through it every key.

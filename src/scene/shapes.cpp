@@ -18,13 +18,6 @@ using geometry::Vec2;
 /// A share of an area that is only rounding.
 constexpr double negligible_share = 1e-9;
 
-Vec2 plane_point(const Value& point) {
-    if (point.items.size() != 2) {
-        refuse(point, "a shape lies in the x-y plane; give [x, y], with a point for any decimal comma");
-    }
-    return {point.items[0].si, point.items[1].si};
-}
-
 /// Has the circle's area and its bounding box: four vertices lie on it, and the rest slightly outside.
 Polygon circle_polygon(const Vec2& centre, double radius) {
     constexpr int quarter = 32;
@@ -41,15 +34,6 @@ Polygon circle_polygon(const Vec2& centre, double radius) {
         }
     }
     return polygon;
-}
-
-Polygon box_polygon(const Value& box) {
-    const Vec2 low = plane_point(box.items[0]);
-    const Vec2 high = plane_point(box.items[1]);
-    if (low[0] >= high[0] || low[1] >= high[1]) {
-        refuse(box, "the box has no area, or its corners are swapped; give the low corner, then the high one");
-    }
-    return {low, {high[0], low[1]}, high, {low[0], high[1]}};
 }
 
 Polygon to_polygon(const Value& shape) {
@@ -104,6 +88,28 @@ bool cuts_into(const Polygon& outline, const Polygon& opening) {
 }
 
 }  // namespace
+
+Vec2 plane_point(const Value& point) {
+    if (point.items.size() != 2) {
+        refuse(point, "this lies in the x-y plane; give [x, y], with a point for any decimal comma");
+    }
+    return {point.items[0].si, point.items[1].si};
+}
+
+Polygon box_polygon(const Value& box) {
+    const Vec2 low = plane_point(box.items[0]);
+    const Vec2 high = plane_point(box.items[1]);
+    if (low[0] >= high[0] || low[1] >= high[1]) {
+        refuse(box, "the box has no area, or its corners are swapped; give the low corner, then the high one");
+    }
+    return {low, {high[0], low[1]}, high, {low[0], high[1]}};
+}
+
+Polygon read_polygon(const Value& shape, const Unit& length) {
+    Polygon polygon = to_polygon(shape);
+    require_simple(polygon, shape, length);
+    return polygon;
+}
 
 geometry::Shape read_shape(const Value& table, const Unit& length) {
     const Value& openings = table["openings"];

@@ -10,4 +10,9 @@ namespace biela::scene {
 /// Throws `InputError`.
 geometry::Shape read_shape(const Value& table, const Unit& length);
 
+/// Each throws `InputError`: for a z; for a box with no area; for a shape that is not simple.
+geometry::Vec2 plane_point(const Value& point);
+geometry::Polygon box_polygon(const Value& box);
+geometry::Polygon read_polygon(const Value& shape, const Unit& length);
+
 }  // namespace biela::scene

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <vector>
 
 #include "scene/text.hpp"
@@ -9,32 +10,58 @@
 namespace biela::scene {
 namespace {
 
-/// "under [mesh]", for each table that has the key.
-std::vector<std::string> homes_of(std::string_view name) {
-    if (scene_table().find(name) != nullptr) {
+std::string heading_of(const Key& key) {
+    return key.type == Type::tables ? fmt::format("under [[{}]]", key.name) : fmt::format("under [{}]", key.name);
+}
+
+bool holds_key(const Key& home, std::string_view name) {
+    const Key* key = home.table != nullptr ? home.table->find(name) : nullptr;
+    return key != nullptr && key->type != Type::refused;
+}
+
+/// "under [mesh]", for each table of the analysis that has the key.
+std::vector<std::string> homes_of(std::string_view name, std::string_view analysis) {
+    if (scene_table().find(name, analysis) != nullptr) {
         return {"at the top level, above the first table"};
     }
     std::vector<std::string> homes;
     for (const Key& key : scene_table().keys) {
-        if (key.table != nullptr && key.table->find(name) != nullptr) {
-            homes.push_back(key.type == Type::tables ? fmt::format("under [[{}]]", key.name)
-                                                     : fmt::format("under [{}]", key.name));
+        if ((analysis.empty() || key.is_for(analysis)) && holds_key(key, name)) {
+            homes.push_back(heading_of(key));
         }
     }
     return homes;
 }
 
+/// Where some other analysis has the key; empty if none does.
+std::string foreign_home_of(std::string_view name, const Table& table) {
+    std::string home;
+    const auto is_this_table = [&](const Key& key) {
+        const auto is_twin = [&](const Key& other) { return other.name == key.name && other.table == &table; };
+        return std::any_of(scene_table().keys.begin(), scene_table().keys.end(), is_twin);
+    };
+    for (const Key& key : scene_table().keys) {
+        if (holds_key(key, name) && (home.empty() || is_this_table(key))) {
+            home = fmt::format(R"({}, with analysis = "{}")", heading_of(key), fmt::join(key.only_for, R"(" or ")"));
+        }
+    }
+    return home;
+}
+
 }  // namespace
 
-std::string unknown_key_remedy(std::string_view name, const Table& table) {
-    if (const auto homes = homes_of(name); !homes.empty()) {
+std::string unknown_key_remedy(std::string_view name, const Table& table, std::string_view analysis) {
+    if (const auto homes = homes_of(name, analysis); !homes.empty()) {
         return "it belongs " + alternatives(std::vector<std::string_view>(homes.begin(), homes.end()));
     }
     std::vector<std::string_view> known;
     for (const Key& key : table.keys) {
-        if (key.type != Type::unavailable) {
+        if (!key.is_hidden() && std::find(known.begin(), known.end(), key.name) == known.end()) {
             known.push_back(key.name);
         }
+    }
+    if (const std::string home = foreign_home_of(name, table); !home.empty()) {
+        return fmt::format("it belongs {}; here use one of {}", home, alternatives(known));
     }
     if (const auto nearest = nearest_word(name, known)) {
         return fmt::format("did you mean \"{}\"?", *nearest);

@@ -53,6 +53,15 @@ Value& add_default(Value& table, const Key& key, std::string_view fallback) {
     return value;
 }
 
+Key spread_over_place(Key key, const Value& table) {
+    if (table.find("over") != nullptr) {
+        key.dimension.length -= 2;
+    } else if (table.find("at") == nullptr) {
+        key.dimension.length -= 1;
+    }
+    return key;
+}
+
 class Validator {
 public:
     explicit Validator(std::vector<std::string>& warnings) : warnings_(warnings) {}
@@ -96,6 +105,8 @@ public:
                 return check_choice(value, key);
             case Type::vector:
                 return check_vector(value, key);
+            case Type::one_or_three:
+                return check_one_or_three(value, key);
             case Type::shape:
                 return check_shape(value, key);
             case Type::factors:
@@ -104,6 +115,8 @@ public:
                 return check_table(value, *key.table);
             case Type::unavailable:
                 refuse(value, fmt::format("\"{}\" is not available in this version; {}", key.name, key.help));
+            case Type::refused:
+                refuse(value, fmt::format("the analysis \"{}\" takes no {}; {}", analysis_, key.name, key.help));
             default:
                 return check_list(value, key);
         }
@@ -114,6 +127,19 @@ private:
         if (key.type == Type::two_points) {
             for (Value& point : list_items(value, 2, 2, "two points, as in [[0, 0], [500, 0]]")) {
                 check_vector(point, key);
+            }
+            return;
+        }
+        if (key.type == Type::chain) {
+            const std::string wanted = fmt::format("from 2 to {} points, as in [[0, 0], [500, 0]]", key.most);
+            for (Value& point : list_items(value, 2, key.most, wanted)) {
+                check_vector(point, key);
+            }
+            return;
+        }
+        if (key.type == Type::two_booleans) {
+            for (Value& flag : list_items(value, 2, 2, "one for each end, as in [true, false]")) {
+                check_boolean(flag);
             }
             return;
         }
@@ -151,6 +177,16 @@ private:
         }
     }
 
+    void check_one_or_three(Value& value, const Key& key) const {
+        if (value.kind != Kind::list) {
+            return numbers_.read(value, key);
+        }
+        for (Value& component :
+             list_items(value, 3, 3, "one number, which acts downward, or all of [x, y, z] with z upward")) {
+            numbers_.read(component, key);
+        }
+    }
+
     void check_shape(Value& value, const Key& key) {
         if (value.kind == Kind::table) {
             return check_table(value, *key.table);
@@ -179,14 +215,18 @@ private:
             const Key* key = schema.find(entry.name);
             entry.origin.key = path_to(table, key != nullptr ? key->name : entry.name);
             if (key == nullptr) {
-                refuse(entry, "unknown key; " + unknown_key_remedy(entry.name, schema));
+                refuse(entry, "unknown key; " + unknown_key_remedy(entry.name, schema, analysis_));
             }
             entry.name = key->name;
         }
         for (const Key& key : schema.keys) {
-            if (!key.only_for.empty() && !is_among(key.only_for)) {
-                ignore(table, key);
-            } else if (Value* entry = table.find(key.name)) {
+            if (!key.is_for(analysis_)) {
+                if (schema.find(key.name, analysis_) == nullptr) {
+                    ignore(table, key);
+                }
+            } else if (Value* entry = table.find(key.name); entry != nullptr && key.is_spread) {
+                check(*entry, spread_over_place(key, table));
+            } else if (entry != nullptr) {
                 check(*entry, key);
             } else {
                 fill_absent(table, key);
@@ -236,7 +276,9 @@ void validate(Value& root, std::vector<std::string>& warnings) {
 
 void drop(Value& table, std::string_view name, std::string_view reason, std::vector<std::string>& warnings) {
     if (const Value* entry = table.find(name)) {
-        warnings.push_back(located(entry->origin, fmt::format("ignored, as {}", reason)));
+        if (!entry->is_default) {
+            warnings.push_back(located(entry->origin, fmt::format("ignored, as {}", reason)));
+        }
         table.erase(name);
     }
 }

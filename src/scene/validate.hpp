@@ -12,7 +12,7 @@ namespace biela::scene {
 /// proper spelling, and adds the fixed defaults and the tables left out. Throws `InputError`.
 void validate(Value& root, std::vector<std::string>& warnings);
 
-/// Takes the entry `name`, if there is one, out of the table, with the warning "ignored, as `reason`".
+/// Takes the entry `name`, if there is one, out of the table. If the user gave it, warns "ignored, as `reason`".
 void drop(Value& table, std::string_view name, std::string_view reason, std::vector<std::string>& warnings);
 
 /// An entry that other keys make necessary. Throws `InputError` if it is missing.

@@ -8,12 +8,13 @@
 
 #include "biela/continuum/model.hpp"
 #include "biela/corbel/corbel.hpp"
+#include "biela/slab/model.hpp"
 #include "biela/topology/settings.hpp"
 #include "biela/truss/problem.hpp"
 
 namespace biela::scene {
 
-enum class Analysis { elastic, topology, strut_and_tie, corbel };
+enum class Analysis { elastic, topology, strut_and_tie, corbel, slab };
 
 /// The word for it in a scene and in a summary.
 std::string_view name_of(Analysis analysis);
@@ -34,6 +35,7 @@ struct Scene {
     std::optional<topology::Settings> topology;   ///< Of the analysis "topology".
     std::optional<truss::Problem> strut_and_tie;  ///< Its body is also `model`.
     std::optional<corbel::Corbel> corbel;         ///< Of `model`, it fills only the units.
+    slab::Model slab;                             ///< Of the analysis "slab". Likewise.
     codes::Materials materials;                   ///< Without a code where nothing is designed.
     OutputSettings output;
     std::vector<std::string> warnings;

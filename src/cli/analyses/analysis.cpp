@@ -20,6 +20,8 @@ Analysis analysis_of(const scene::Scene& scene) {
             return strut_and_tie_analysis();
         case scene::Analysis::corbel:
             return corbel_analysis();
+        case scene::Analysis::slab:
+            throw RunError("this version reads a slab, but cannot run it");
         case scene::Analysis::elastic:
         case scene::Analysis::topology:
             break;
