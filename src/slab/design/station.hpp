@@ -1,0 +1,50 @@
+#pragma once
+
+#include "slab/design/brief.hpp"
+#include "slab/design/section.hpp"
+
+namespace biela::slab {
+
+/// The worst of one kind of demand so far.
+struct Demand {
+    double value = 0;
+    double capacity = 1;
+    const Arrangement* under = nullptr;
+    double along = 0;
+
+    void keep_worse(const Demand& other) {
+        if (other.value * capacity > value * other.capacity) {
+            *this = other;
+        }
+    }
+};
+
+/// What the checks need of a station, besides what is reported.
+struct StationDesign {
+    enum Kind : std::size_t {
+        transfer_compression,
+        transfer_tension,
+        compression,
+        sustained_compression,
+        tension,
+        hogging,
+        sagging,
+        kinds
+    };
+
+    std::array<Demand, kinds> demands;
+    double precompression = 0;
+    double top_ratio = 0;  ///< Of the bars to b d.
+    double softening = 1;  ///< The factor by which cracks raise its curvature under the sustained loads.
+    double bending = 0;    ///< The square of the sustained moment, for a unit of width: its weight in a deflection.
+};
+
+/// What needs no code. `responses` hold the prestress.
+Station survey_station(const Cut& cut, const std::vector<CutTendon>& tendons, const std::vector<Mix>& responses,
+                       const std::optional<State>& prestress);
+
+/// Fills in the rest of the station.
+StationDesign design_station(const Brief& brief, const Lane& lane, const Cut& cut,
+                             const std::vector<CutTendon>& tendons, Station& station);
+
+}  // namespace biela::slab

@@ -1,0 +1,59 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "biela/slab/model.hpp"
+#include "geometry/domain.hpp"
+
+namespace biela::slab {
+
+using geometry::Interval;
+using geometry::Line;
+using geometry::Point;
+
+inline Point point_of(const Vec2& at) {
+    return {at[0], at[1]};
+}
+
+inline Vec2 vec_of(const Point& at) {
+    return {at.x, at.y};
+}
+
+/// The lines of a chain, less those of no length.
+std::vector<Line> lines_of(const std::vector<Vec2>& path);
+std::vector<Line> sides_of(const Polygon& polygon);
+
+/// The depths of the two faces below the slab's mid-plane.
+struct Faces {
+    double top = 0;
+    double bottom = 0;
+
+    double thickness() const { return bottom - top; }
+    double middle() const { return (top + bottom) / 2; }
+};
+
+/// The slab seen from above.
+class Plan {
+public:
+    /// Throws `InputError` for anything that is not on the slab, but for tendons.
+    explicit Plan(const Model& posed);
+
+    Faces faces_at(const Point& point) const;
+    /// The stretches of a line that lie on the slab or its edge, as fractions of it.
+    std::vector<Interval> chords(const Line& line) const;
+
+    std::string show(double length) const;
+    std::string show(const Point& point) const;
+
+    const Model& model;
+    geometry::Domain body;
+    double area = 0;
+    double tolerance = 0;  ///< Places closer than this are one: drawings are rounded.
+    double mesh_size = 0;
+
+private:
+    void require_on_slab(const Point& point, const Origin& origin, std::string_view what) const;
+};
+
+}  // namespace biela::slab

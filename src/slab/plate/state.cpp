@@ -1,0 +1,137 @@
+#include "slab/plate/state.hpp"
+
+#include <fmt/format.h>
+
+#include <numeric>
+
+#include "slab/plate/forces.hpp"
+
+namespace biela::slab {
+namespace {
+
+namespace plate = kernels::plate;
+
+double magnitude(const std::vector<double>& values) {
+    return std::sqrt(std::inner_product(values.begin(), values.end(), values.begin(), 0.0));
+}
+
+/// Leaves the in-plane motion with no part along any drift, so that it does not show where the pins were.
+void remove_drifts(const SupportedPlate& supported, std::vector<double>& motion) {
+    std::vector<std::vector<double>> shapes;
+    const auto remove_shapes = [&](std::vector<double>& from) {
+        for (const std::vector<double>& shape : shapes) {
+            const double part =
+                std::inner_product(shape.begin(), shape.end(), from.begin(), 0.0) / std::pow(magnitude(shape), 2);
+            std::transform(from.begin(), from.end(), shape.begin(), from.begin(),
+                           [&](double a, double b) { return a - part * b; });
+        }
+    };
+    for (const Drift& drift : supported.drifts) {
+        std::vector<double> shape(motion.size());
+        for (std::size_t node = 0; node < supported.system.nodes.size(); ++node) {
+            const Point move = drift.at(point_of(supported.system.nodes[node]));
+            shape[node * plate::unknowns] = move.x;
+            shape[node * plate::unknowns + 1] = move.y;
+        }
+        remove_shapes(shape);
+        shapes.push_back(std::move(shape));
+    }
+    remove_shapes(motion);
+}
+
+/// `unbalanced` is f − K u, which is what rigid supports take.
+ColumnForces forces_on(const Bearing& bearing, const Point& centre, const kernels::PlateSystem& system,
+                       const std::vector<double>& motion, const std::vector<double>& unbalanced) {
+    double reaction = 0;
+    Point moment;
+    for (const auto& [node, share] : bearing.held_nodes) {
+        reaction += share * unbalanced[node * plate::unknowns + 2];
+    }
+    for (const auto& [site, spring] : bearing.springs) {
+        double moved[plate::unknowns];
+        interpolate_motion(system.connections[site.element], motion, site.r, site.s, moved);
+        double forces[plate::unknowns] = {};
+        plate::add_spring_forces(spring, moved, 1, forces);
+        reaction += forces[2];
+        moment = moment + forces[2] * (site.at - centre) - Point{forces[3], forces[4]};
+    }
+    return {reaction, vec_of(moment)};
+}
+
+}  // namespace
+
+Forces State::forces_at(const Site& site) const {
+    Forces forces{};
+    for (int sample = 0; sample < plate::samples; ++sample) {
+        const auto weight = [](int side, double t) { return (1 + (2 * side - 1) * t / plate::sample_place) / 2; };
+        const double both = weight(sample % 2, site.r) * weight(sample / 2, site.s);
+        for (int k = 0; k < plate::resultants; ++k) {
+            forces[k] += both * resultants[(site.element * plate::samples + sample) * plate::resultants + k];
+        }
+    }
+    return forces;
+}
+
+void Mix::add(const State& state, double factor) {
+    if (factor != 0) {
+        parts.emplace_back(&state, factor);
+    }
+}
+
+Forces Mix::forces_at(const Site& site) const {
+    Forces total{};
+    for (const auto& [state, factor] : parts) {
+        const Forces forces = state->forces_at(site);
+        for (std::size_t k = 0; k < total.size(); ++k) {
+            total[k] += factor * forces[k];
+        }
+    }
+    return total;
+}
+
+ColumnForces Mix::bearing(std::size_t index) const {
+    const auto moment = [&](std::size_t k) {
+        return sum([&](const State& one) { return one.bearings[index].moment[k]; });
+    };
+    return {sum([&](const State& one) { return one.bearings[index].reaction; }), {moment(0), moment(1)}};
+}
+
+double Mix::deflection(std::size_t node) const {
+    return sum([&](const State& one) { return one.motion[node * plate::unknowns + 2]; });
+}
+
+State StateSolver::solve(const std::vector<double>& loads) {
+    const kernels::PlateSystem& system = plate_.system;
+    kernels::PlateSolution solution = solver_->solve(loads);
+    most_iterations_ = std::max(most_iterations_, solution.iterations);
+    State state{.motion = std::move(solution.motion), .resultants = std::move(solution.resultants)};
+    keep_free_part(system, state.motion);
+
+    std::vector<double> unbalanced = internal_forces(system, state.motion);
+    std::transform(loads.begin(), loads.end(), unbalanced.begin(), unbalanced.begin(), std::minus());
+    double scale = 0;
+    for (std::size_t n = 2; n < loads.size(); n += plate::unknowns) {
+        state.applied += loads[n];
+        scale += std::abs(loads[n]) + std::abs(loads[n - 1]) + std::abs(loads[n - 2]);
+    }
+    double reaction = 0;
+    for (std::size_t n = 0; n < plate_.bearings.size(); ++n) {
+        const bool is_column = n >= model_.supports.size();
+        const Point centre = is_column ? point_of(model_.columns[n - model_.supports.size()].at) : Point{};
+        state.bearings.push_back(forces_on(plate_.bearings[n], centre, system, state.motion, unbalanced));
+        state.bearings.back().moment = is_column ? state.bearings.back().moment : Vec2{};
+        reaction += state.bearings.back().reaction;
+    }
+    keep_free_part(system, unbalanced);
+    state.residual = scale > 0 ? magnitude(unbalanced) / magnitude(loads) : 0;
+    if (!(state.residual <= 1e-4 && std::abs(reaction - state.applied) <= 1e-5 * scale)) {
+        throw RunError(
+            fmt::format("the solution is out of equilibrium (residual {:.2g}; the supports take {:.6g} N of "
+                        "{:.6g} N): the slab is too thin, or its springs too soft, for double precision",
+                        state.residual, reaction, state.applied));
+    }
+    remove_drifts(plate_, state.motion);
+    return state;
+}
+
+}  // namespace biela::slab

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "slab/floor.hpp"
+#include "slab/plate/state.hpp"
+
+namespace biela::slab {
+
+/// A strip, before any forces are known.
+struct Lane {
+    std::string name;
+    int direction = 0;
+    Interval across;
+    Interval bay;    ///< Between the lines of zero shear that hold it.
+    Interval along;  ///< From its first concrete to its last.
+    std::vector<Crossing> supports;
+    std::vector<double> stations;
+
+    /// Which stretch holds the place: 0 before the first support.
+    std::size_t stretch_at(double place) const;
+    /// Of a stretch: between supports, or twice a cantilever's length. Zero if the strip has no support.
+    double span(std::size_t stretch) const;
+};
+
+/// Strips along both axes, between lines of supports and the lines on which `load` has no shear in all.
+std::vector<Lane> lanes_of(const Floor& floor, const Mix& load);
+
+/// The concrete across a strip at one station.
+struct Cut {
+    struct Part {
+        double width = 0;
+        Faces faces;
+    };
+
+    Cut(const Floor& floor, const Lane& lane, double along);
+
+    /// The normal force, and the moment about the centroid.
+    std::array<double, 2> integrate(const State& state) const;
+    double moment(const Mix& mix) const;
+
+    const Mesh& mesh;
+    Point way;
+    std::vector<Site> sites;
+    std::vector<Part> parts;  ///< One for each thickness.
+    double width = 0;
+    double area = 0;
+    double centroid = 0;
+    double inertia = 0;
+    Faces outermost;
+    Faces innermost;
+};
+
+}  // namespace biela::slab
