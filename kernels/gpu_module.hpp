@@ -2,9 +2,10 @@
 
 #include <memory>
 #include <string>
-#include <vector>
 
 #include "kernels/backend.hpp"
+#include "kernels/front_tree.hpp"
+#include "kernels/plate_solver.hpp"
 
 namespace biela::kernels {
 
@@ -13,14 +14,6 @@ struct Gpu {
     int capability = 0;  ///< 89 for compute capability 8.9.
     double total_bytes = 0;
     double free_bytes = 0;
-};
-
-/// A symmetric positive definite system as element matrices give it: terms on one entry add up. Both triangles.
-struct SparseSystem {
-    std::vector<int> rows;
-    std::vector<int> columns;
-    std::vector<double> terms;
-    std::vector<double> rhs;
 };
 
 /// What the CUDA module offers. Devices are numbered as CUDA_VISIBLE_DEVICES leaves them.
@@ -34,8 +27,11 @@ public:
     virtual Gpu describe(int device) const = 0;
     virtual std::unique_ptr<Backend> make_backend(int device) const = 0;
 
-    /// Assembles on the device, and solves there by preconditioned conjugate gradients to that relative residual.
-    virtual std::vector<double> solve(int device, const SparseSystem& system, double tolerance) const = 0;
+    /// Forms the element matrices on the device, and assembles and factors them there in the tree's order.
+    virtual std::unique_ptr<PlateSolver> make_plate_solver(int device, const PlateSystem& system,
+                                                           const FrontTree& tree) const = 0;
+    /// The most of a device's memory that it takes.
+    virtual double plate_solver_bytes(const PlateSystem& system, const FrontTree& tree) const = 0;
 };
 
 /// The module, loaded at the first call: its libraries are too heavy for every start.

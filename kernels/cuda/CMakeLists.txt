@@ -16,7 +16,8 @@ endif()
 
 # A module of its own, loaded only where there is a driver: cuSOLVER and its kin add 0.4 s to a start.
 add_library(biela_cuda MODULE
-    blur.cu coarsest.cu cuda_backend.cu module.cu sites.cu sparse_cg.cu sparse_matrix.cu sweep.cu)
+    blur.cu coarsest.cu cuda_backend.cu cuda_plate_solver.cu frontal_cholesky.cu module.cu sites.cu sparse_cg.cu
+    sparse_matrix.cu sweep.cu)
 set_target_properties(biela_cuda PROPERTIES
     LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR} CUDA_STANDARD 20 CUDA_VISIBILITY_PRESET hidden
     CUDA_ARCHITECTURES "${architectures}")

@@ -1,4 +1,5 @@
-#include "kernels/cuda/sparse_matrix.cuh"
+#include "kernels/cuda/cuda_backend.cuh"
+#include "kernels/cuda/cuda_plate_solver.cuh"
 #include "kernels/gpu_module.hpp"
 
 namespace biela::kernels::cuda {
@@ -48,18 +49,13 @@ public:
 
     std::unique_ptr<Backend> make_backend(int device) const override { return std::make_unique<CudaBackend>(device); }
 
-    std::vector<double> solve(int device, const SparseSystem& system, double tolerance) const override {
-        if (system.terms.size() != system.rows.size()) {
-            throw RunError("a sparse system needs one value for each of its terms");
-        }
-        CudaBackend backend(device);
-        const auto size = static_cast<int>(system.rhs.size());
-        const SparseMatrix matrix(backend, size, system.rows, system.columns);
-        matrix.assemble(Buffer<double>(backend, system.terms).data());
-        const Buffer<double> rhs(backend, system.rhs);
-        const Buffer<double> solution(backend, size);
-        solve_by_cg(matrix, rhs.data(), solution.data(), tolerance, 100 + 4 * std::min(size, 100'000));
-        return solution.to_host();
+    std::unique_ptr<PlateSolver> make_plate_solver(int device, const PlateSystem& system,
+                                                   const FrontTree& tree) const override {
+        return cuda::make_plate_solver(device, system, tree);
+    }
+
+    double plate_solver_bytes(const PlateSystem& system, const FrontTree& tree) const override {
+        return cuda::plate_solver_bytes(system, tree);
     }
 };
 

@@ -1,8 +1,9 @@
 #include <cusparse.h>
 
+#include <cmath>
 #include <memory>
 
-#include "kernels/cuda/sparse_matrix.cuh"
+#include "kernels/cuda/sparse_cg.cuh"
 
 namespace biela::kernels::cuda {
 namespace {
@@ -62,117 +63,113 @@ private:
     Buffer<std::byte> workspace_;
 };
 
-struct CgVectors {
-    double* solution;
-    double* residual;
-    double* direction;
-    double* image;
-    double* inverse_diagonal;
-};
-
-struct InvertDiagonal {
-    const int* starts;
-    const int* columns;
-    const double* values;
+/// out = in + share × out. With no share, what `out` held does not matter.
+struct Blend {
+    const double* in;
+    Ratio share;
     double* out;
 };
 
-__device__ __forceinline__ void evaluate_entry(const InvertDiagonal& op, Offset row, Totals<double>& /*totals*/) {
-    for (int n = op.starts[row]; n < op.starts[row + 1]; ++n) {
-        if (op.columns[n] == row) {
-            op.out[row] = 1 / op.values[n];
-        }
-    }
+__device__ __forceinline__ void evaluate_entry(const Blend& op, Offset i, Totals<double>& /*totals*/) {
+    op.out[i] = op.share.numerator == nullptr ? op.in[i] : op.in[i] + quotient(op.share) * op.out[i];
 }
 
-/// direction = solution, for the product to act on.
-struct OfferSolution {
-    CgVectors vectors;
+struct InnerProduct {
+    const double* a;
+    const double* b;
 };
 
-__device__ __forceinline__ void evaluate_entry(const OfferSolution& op, Offset i, Totals<double>& /*totals*/) {
-    op.vectors.direction[i] = op.vectors.solution[i];
+__device__ __forceinline__ void evaluate_entry(const InnerProduct& op, Offset i, Totals<double>& totals) {
+    totals.first += op.a[i] * op.b[i];
 }
 
-/// Given `rhs`, residual = rhs − image; else a step along the direction. Totals: r · D⁻¹r, and r · r.
-struct UpdateResidual {
-    CgVectors vectors;
+/// residual = rhs − image. Total: its square.
+struct RenewResidual {
     const double* rhs;
-    Ratio step;
+    const double* image;
+    double* residual;
 };
 
-__device__ __forceinline__ void evaluate_entry(const UpdateResidual& op, Offset i, Totals<double>& totals) {
-    const CgVectors& v = op.vectors;
-    const double step = quotient(op.step);
-    const double residual = op.rhs != nullptr ? op.rhs[i] - v.image[i] : v.residual[i] - step * v.image[i];
-    v.residual[i] = residual;
-    v.solution[i] += step * v.direction[i];
-    totals.first += residual * residual * v.inverse_diagonal[i];
-    totals.second += residual * residual;
+__device__ __forceinline__ void evaluate_entry(const RenewResidual& op, Offset i, Totals<double>& totals) {
+    const double residual = op.rhs[i] - op.image[i];
+    op.residual[i] = residual;
+    totals.first += residual * residual;
 }
 
-struct TurnDirection {
-    CgVectors vectors;
-    Ratio turn;
+/// Total: the residual's square.
+struct StepAlong {
+    Ratio length;
+    const double* direction;
+    const double* image;
+    double* solution;
+    double* residual;
 };
 
-__device__ __forceinline__ void evaluate_entry(const TurnDirection& op, Offset i, Totals<double>& /*totals*/) {
-    const CgVectors& v = op.vectors;
-    v.direction[i] = v.inverse_diagonal[i] * v.residual[i] + quotient(op.turn) * v.direction[i];
-}
-
-struct MeasureCurvature {
-    CgVectors vectors;
-};
-
-__device__ __forceinline__ void evaluate_entry(const MeasureCurvature& op, Offset i, Totals<double>& totals) {
-    totals.first += op.vectors.direction[i] * op.vectors.image[i];
+__device__ __forceinline__ void evaluate_entry(const StepAlong& op, Offset i, Totals<double>& totals) {
+    const double length = quotient(op.length);
+    const double residual = op.residual[i] - length * op.image[i];
+    op.residual[i] = residual;
+    op.solution[i] += length * op.direction[i];
+    totals.first += residual * residual;
 }
 
 }  // namespace
 
-int solve_by_cg(const SparseMatrix& matrix, const double* rhs, double* solution, double tolerance, int max_iterations) {
-    constexpr int steps_between_looks = 16;
-    CudaBackend& backend = matrix.backend();
-    const Queue queue = backend.queue();
-    const int size = matrix.size();
-    const std::array<Buffer<double>, 4> work{{{backend, size}, {backend, size}, {backend, size}, {backend, size}}};
-    const CgVectors vectors{solution, work[0].data(), work[1].data(), work[2].data(), work[3].data()};
-    const Product multiply(matrix, vectors.direction, vectors.image);
-    const Buffer<Totals<double>> totals(backend, 3);
-    Totals<double>* current = totals.data();
-    Totals<double>* next = totals.data() + 1;
-    Totals<double>* const curvature = totals.data() + 2;
-    const auto residual_square = [&] { return totals.to_host()[current - totals.data()].second; };
+ConjugateGradients::ConjugateGradients(const SparseMatrix& matrix, Preconditioner precondition)
+    : backend_(matrix.backend()),
+      residual_(backend_, matrix.size()),
+      preconditioned_(backend_, matrix.size()),
+      direction_(backend_, matrix.size()),
+      image_(backend_, matrix.size()),
+      totals_(backend_, 4),
+      precondition_(std::move(precondition)),
+      multiply_([product = std::make_shared<Product>(matrix, direction_.data(), image_.data())] { (*product)(); }) {}
 
-    backend.clear(solution, size * sizeof(double));
-    for_entries(queue, size,
-                InvertDiagonal{matrix.row_starts(), matrix.columns(), matrix.values(), vectors.inverse_diagonal});
-    double target = 0;
-    for (int iterations = 0;;) {
-        for_entries(queue, size, OfferSolution{vectors});
-        multiply();
-        for_entries(queue, size, UpdateResidual{vectors, rhs, {}}, current);
-        const double square = residual_square();
-        target = iterations == 0 ? tolerance * tolerance * square : target;
-        if (square <= target) {
-            return iterations;
-        }
-        if (iterations >= max_iterations || !(square > 0)) {
-            throw RunError("the sparse solver did not converge in " + std::to_string(iterations) + " iterations");
-        }
+ConjugateGradients::Outcome ConjugateGradients::solve(const double* rhs, double* solution, double tolerance,
+                                                      int max_iterations) const {
+    const Queue queue = backend_.queue();
+    const Offset size = residual_.size();
+    double* const residual = residual_.data();
+    double* const direction = direction_.data();
+    Totals<double>* const square = totals_.data();
+    Totals<double>* const curvature = totals_.data() + 1;
+    Totals<double>* energy = totals_.data() + 2;
+    Totals<double>* last_energy = totals_.data() + 3;
+    const auto residual_norm = [&] {
+        std::array<Totals<double>, 1> total{};
+        totals_.read(0, total);
+        return std::sqrt(total[0].first);
+    };
+
+    backend_.clear(solution, size * sizeof(double));
+    for_entries(queue, size, Blend{rhs, {}, residual});
+    for_entries(queue, size, InnerProduct{rhs, rhs}, square);
+    const double rhs_norm = residual_norm();
+    Outcome outcome{.residual = rhs_norm == 0 ? 0.0 : 1.0};
+    for (bool gains = true; gains && outcome.residual > tolerance && outcome.iterations < max_iterations;) {
         Ratio turn;
         do {
-            for (int step = 0; step < steps_between_looks; ++step, ++iterations) {
-                for_entries(queue, size, TurnDirection{vectors, turn});
-                multiply();
-                for_entries(queue, size, MeasureCurvature{vectors}, curvature);
-                for_entries(queue, size, UpdateResidual{vectors, nullptr, {&current->first, &curvature->first}}, next);
-                turn = {&next->first, &current->first};
-                std::swap(current, next);
-            }
-        } while (residual_square() > target && iterations < max_iterations);
+            precondition_(residual, preconditioned_.data());
+            for_entries(queue, size, InnerProduct{residual, preconditioned_.data()}, energy);
+            for_entries(queue, size, Blend{preconditioned_.data(), turn, direction});
+            multiply_();
+            for_entries(queue, size, InnerProduct{direction, image_.data()}, curvature);
+            for_entries(queue, size,
+                        StepAlong{{&energy->first, &curvature->first}, direction, image_.data(), solution, residual},
+                        square);
+            std::swap(energy, last_energy);
+            turn = {&energy->first, &last_energy->first};
+        } while (++outcome.iterations < max_iterations && residual_norm() > tolerance * rhs_norm);
+
+        // The recurrence drifts from the true residual, which alone decides.
+        for_entries(queue, size, Blend{solution, {}, direction});
+        multiply_();
+        for_entries(queue, size, RenewResidual{rhs, image_.data(), residual}, square);
+        const double reached = residual_norm() / rhs_norm;
+        gains = reached < outcome.residual / 2;
+        outcome.residual = reached;
     }
+    return outcome;
 }
 
 }  // namespace biela::kernels::cuda

@@ -17,20 +17,62 @@
 namespace biela::kernels::cuda {
 namespace {
 
-/// An entry's key is its row × size + its column.
-struct SplitKeys {
+/// A block's key is its row × size + its column.
+struct FindBlockRows {
     const Offset* keys;
     int size;
     int* rows;
+};
+
+__device__ __forceinline__ void evaluate_entry(const FindBlockRows& op, Offset block, Totals<double>& /*totals*/) {
+    op.rows[block] = static_cast<int>(op.keys[block] / op.size);
+}
+
+/// Where the entries of blocks lie among the compressed rows.
+struct BlockLayout {
+    const int* first_blocks;
+    const int* block_rows;
+    int width;
+
+    __device__ __forceinline__ int row_start(int block_row, int within) const {
+        const int first = first_blocks[block_row];
+        return (first * width + (within == 0 ? 0 : within * (first_blocks[block_row + 1] - first))) * width;
+    }
+
+    /// `entry` counts through the blocks, and by columns through each.
+    __device__ __forceinline__ int place(int entry) const {
+        const int block = entry / width / width;
+        const int block_row = block_rows[block];
+        return row_start(block_row, entry % width) + (block - first_blocks[block_row]) * width + entry / width % width;
+    }
+};
+
+struct FindRowStarts {
+    BlockLayout layout;
+    int* starts;
+};
+
+__device__ __forceinline__ void evaluate_entry(const FindRowStarts& op, Offset row, Totals<double>& /*totals*/) {
+    op.starts[row] =
+        op.layout.row_start(static_cast<int>(row) / op.layout.width, static_cast<int>(row) % op.layout.width);
+}
+
+struct FindColumns {
+    BlockLayout layout;
+    const Offset* keys;
+    int size;
     int* columns;
 };
 
-__device__ __forceinline__ void evaluate_entry(const SplitKeys& op, Offset entry, Totals<double>& /*totals*/) {
-    op.rows[entry] = static_cast<int>(op.keys[entry] / op.size);
-    op.columns[entry] = static_cast<int>(op.keys[entry] % op.size);
+__device__ __forceinline__ void evaluate_entry(const FindColumns& op, Offset entry, Totals<double>& /*totals*/) {
+    const int width = op.layout.width;
+    const int column = static_cast<int>(entry) / width;
+    op.columns[op.layout.place(static_cast<int>(entry))] =
+        static_cast<int>(op.keys[column / width] % op.size) * width + column % width;
 }
 
 struct GatherTerms {
+    BlockLayout layout;
     const int* starts;
     const int* order;
     const double* terms;
@@ -38,11 +80,14 @@ struct GatherTerms {
 };
 
 __device__ __forceinline__ void evaluate_entry(const GatherTerms& op, Offset entry, Totals<double>& /*totals*/) {
+    const int area = op.layout.width * op.layout.width;
+    const int block = static_cast<int>(entry) / area;
+    const int within = static_cast<int>(entry) % area;
     double sum = 0;
-    for (int n = op.starts[entry]; n < op.starts[entry + 1]; ++n) {
-        sum += op.terms[op.order[n]];
+    for (int n = op.starts[block]; n < op.starts[block + 1]; ++n) {
+        sum += op.terms[Offset{op.order[n]} * area + within];
     }
-    op.values[entry] = sum;
+    op.values[op.layout.place(static_cast<int>(entry))] = sum;
 }
 
 std::vector<Offset> keys_of(int size, const std::vector<int>& rows, const std::vector<int>& columns) {
@@ -63,8 +108,11 @@ std::vector<Offset> keys_of(int size, const std::vector<int>& rows, const std::v
 }  // namespace
 
 SparseMatrix::SparseMatrix(CudaBackend& backend, int size, const std::vector<int>& rows,
-                           const std::vector<int>& columns)
-    : backend_(backend), row_starts_(backend, size + 1) {
+                           const std::vector<int>& columns, int width)
+    : backend_(backend),
+      width_(width),
+      row_starts_(backend, Offset{size} * width + 1),
+      first_blocks_(backend, size + 1) {
     const Buffer<Offset> keys(backend, keys_of(size, rows, columns));
     const Offset terms = keys.size();
     term_order_ = {backend, terms};
@@ -76,21 +124,36 @@ SparseMatrix::SparseMatrix(CudaBackend& backend, int size, const std::vector<int
     thrust::sequence(thrust::device, order, order + terms);
     thrust::stable_sort_by_key(thrust::device, keys.data(), keys.data() + terms, order);
     thrust::sequence(thrust::device, starts, starts + terms);
-    const Offset entries =
+    const Offset blocks =
         thrust::unique_by_key(thrust::device, keys.data(), keys.data() + terms, starts).second - starts;
-    term_starts_.write(entries, std::array{static_cast<int>(terms)});
+    term_starts_.write(blocks, std::array{static_cast<int>(terms)});
+    const Offset entries = blocks * width * width;
+    if (std::max(entries, row_starts_.size()) > std::numeric_limits<int>::max()) {
+        throw RunError("the matrix has more entries than the GPU's 32-bit indices reach; use a larger mesh.size");
+    }
 
-    const Buffer<int> entry_rows(backend, entries);
+    block_rows_ = {backend, blocks};
     columns_ = {backend, entries};
     values_ = {backend, entries};
-    for_entries(backend.queue(), entries, SplitKeys{keys.data(), size, entry_rows.data(), columns_.data()});
-    thrust::lower_bound(thrust::device, entry_rows.data(), entry_rows.data() + entries,
+    const Queue queue = backend.queue();
+    for_entries(queue, blocks, FindBlockRows{keys.data(), size, block_rows_.data()});
+    thrust::lower_bound(thrust::device, block_rows_.data(), block_rows_.data() + blocks,
                         thrust::counting_iterator<int>(0), thrust::counting_iterator<int>(size + 1),
-                        row_starts_.data());
+                        first_blocks_.data());
+    const BlockLayout layout{first_blocks_.data(), block_rows_.data(), width};
+    for_entries(queue, row_starts_.size(), FindRowStarts{layout, row_starts()});
+    for_entries(queue, entries, FindColumns{layout, keys.data(), size, columns_.data()});
+}
+
+double SparseMatrix::bytes(double size, double terms, double blocks, int width) {
+    const double entries = blocks * width * width;
+    return sizeof(int) * (size * (width + 1) + 2 * terms + blocks + entries) + sizeof(double) * entries;
 }
 
 void SparseMatrix::assemble(const double* terms) const {
-    for_entries(backend_.queue(), entry_count(), GatherTerms{term_starts_.data(), term_order_.data(), terms, values()});
+    const BlockLayout layout{first_blocks_.data(), block_rows_.data(), width_};
+    for_entries(backend_.queue(), entry_count(),
+                GatherTerms{layout, term_starts_.data(), term_order_.data(), terms, values()});
 }
 
 }  // namespace biela::kernels::cuda

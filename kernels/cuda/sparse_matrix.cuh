@@ -10,8 +10,13 @@ namespace biela::kernels::cuda {
 /// Each entry gathers its own terms in their given order, so assembly needs no atomics and repeats bit for bit.
 class SparseMatrix {
 public:
-    /// Finds the pattern. Term t belongs to entry (`rows[t]`, `columns[t]`).
-    SparseMatrix(CudaBackend& backend, int size, const std::vector<int>& rows, const std::vector<int>& columns);
+    /// Finds the pattern of `size` × `size` blocks, each `width` × `width`.
+    /// Term t is such a block, stored by columns, and belongs to (`rows[t]`, `columns[t]`).
+    SparseMatrix(CudaBackend& backend, int size, const std::vector<int>& rows, const std::vector<int>& columns,
+                 int width = 1);
+
+    /// What one keeps of the device's memory, if its terms fall on that many blocks.
+    static double bytes(double size, double terms, double blocks, int width);
 
     /// `terms` is on the device.
     void assemble(const double* terms) const;
@@ -25,15 +30,14 @@ public:
 
 private:
     CudaBackend& backend_;
+    int width_;
     Buffer<int> row_starts_;
     Buffer<int> columns_;
     Buffer<double> values_;
-    Buffer<int> term_order_;   ///< The terms, sorted by entry.
-    Buffer<int> term_starts_;  ///< Where each entry's begin there.
+    Buffer<int> first_blocks_;  ///< Of each row of blocks.
+    Buffer<int> block_rows_;
+    Buffer<int> term_order_;   ///< The terms, sorted by block.
+    Buffer<int> term_starts_;  ///< Where each block's begin there.
 };
-
-/// Conjugate gradients with Jacobi's preconditioner, in double precision, from zero. The vectors are on the device.
-/// Returns the iterations. Throws `RunError` unless the true residual, over the norm of `rhs`, reaches `tolerance`.
-int solve_by_cg(const SparseMatrix& matrix, const double* rhs, double* solution, double tolerance, int max_iterations);
 
 }  // namespace biela::kernels::cuda

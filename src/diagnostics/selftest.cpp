@@ -6,10 +6,13 @@
 #include "biela/topology/optimize.hpp"
 #include "diagnostics/backend_checks.hpp"
 #include "diagnostics/cantilever.hpp"
+#include "diagnostics/plate_checks.hpp"
 #include "diagnostics/ragged_body.hpp"
+#include "diagnostics/ragged_plate.hpp"
 #include "diagnostics/reference.hpp"
 #include "kernels/cpu/cpu_backend.hpp"
 #include "kernels/gpu_module.hpp"
+#include "solver/dissection.hpp"
 
 namespace biela::diagnostics {
 namespace {
@@ -100,21 +103,17 @@ void examine_optimizations(int device, Findings& findings) {
     }
 }
 
-/// A chain of springs of stiffness 1, 2, 3, ... from a wall, pulled at its end. Element n joins nodes n − 1 and n.
-double chain_error(int device) {
-    constexpr int size = 301;
-    kernels::SparseSystem system{.rhs = std::vector<double>(size)};
-    system.rhs.back() = 1;
-    reference::Values expected;
-    for (int n = size - 1; n >= 0; --n) {
-        for (int term = 0; term < (n > 0 ? 4 : 1); ++term) {
-            system.rows.push_back(n - term / 2);
-            system.columns.push_back(n - term % 2);
-            system.terms.push_back(term / 2 == term % 2 ? n + 1 : -n - 1);
-        }
-        expected.push_back((expected.empty() ? 0 : expected.back()) + 1.0 / (size - n));
+void examine_plates(int device, Findings& findings) {
+    for (const PlateShape& shape : {PlateShape{{13, 11}}, PlateShape{{3, 17}}}) {
+        const kernels::PlateSystem system = ragged_plate(shape);
+        const std::vector<double> load = ragged_plate_load(system, 1);
+        const kernels::PlateSolution found =
+            kernels::gpu_module().make_plate_solver(device, system, solver::dissect(system))->solve(load);
+        const PlateErrors errors = plate_errors(system, load, found);
+        note(findings, {"plate against a plain solve: motion", errors.motion, 1e-7});
+        note(findings, {"plate against a plain solve: resultants", errors.resultants, 1e-7});
+        note(findings, {"plate: number of iterations", static_cast<double>(found.iterations), 4});
     }
-    return reference::mismatch(kernels::gpu_module().solve(device, system, 1e-10), expected);
 }
 
 /// A check that throws has failed, and the others still run.
@@ -144,7 +143,7 @@ Findings examine_cpu() {
 Findings examine_gpu(int device) {
     Findings findings = examine_kernels(*kernels::gpu_module().make_backend(device));
     attempt(findings, [&] { examine_optimizations(device, findings); });
-    attempt(findings, [&] { findings.push_back({"assembled CG against the closed form", chain_error(device), 1e-9}); });
+    attempt(findings, [&] { examine_plates(device, findings); });
     return findings;
 }
 

@@ -17,7 +17,7 @@ struct Finding {
 /// With the instruction set in use.
 std::vector<Finding> examine_cpu();
 
-/// Also runs whole optimizations beside the CPU's, and the assembled solver.
+/// Also runs whole optimizations beside the CPU's, and solves plates.
 std::vector<Finding> examine_gpu(int device);
 
 }  // namespace biela::diagnostics

@@ -4,6 +4,7 @@
 
 #include "biela/core/processor.hpp"
 #include "kernels/backend.hpp"
+#include "solver/choose_gpu.hpp"
 
 namespace biela::solver {
 
@@ -12,9 +13,6 @@ struct Demand {
     double cells = 0;
     double bytes = 0;
 };
-
-/// Of a GPU's free memory, what CUDA's libraries and the coarsest level take whatever the model.
-inline constexpr double gpu_reserve = 400e6;
 
 /// Throws `RunError` if a GPU is insisted on and cannot be used.
 std::unique_ptr<kernels::Backend> choose_backend(const Processor& processor, const Demand& demand);

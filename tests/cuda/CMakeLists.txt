@@ -2,7 +2,7 @@ find_package(Boost REQUIRED COMPONENTS context)
 # Debian's Thrust, so that these tests need no CUDA toolkit.
 find_path(BIELA_HOST_THRUST thrust/sort.h REQUIRED)
 
-biela_test(cuda backend_test.cpp launcher_test.cpp emulated_module.cpp host/memory.cpp host/threads.cpp)
+biela_test(cuda backend_test.cpp launcher_test.cpp plate_test.cpp emulated_module.cpp host/memory.cpp host/threads.cpp)
 target_include_directories(test_cuda PRIVATE host)
 target_include_directories(test_cuda SYSTEM PRIVATE ${BIELA_HOST_THRUST})
 target_compile_definitions(test_cuda PRIVATE THRUST_DEVICE_SYSTEM=THRUST_DEVICE_SYSTEM_CPP)

@@ -5,9 +5,8 @@
 #include "continuum/discretise.hpp"
 #include "diagnostics/cantilever.hpp"
 #include "diagnostics/selftest.hpp"
+#include "emulated.hpp"
 #include "kernels/cuda/tiling.hpp"
-#include "kernels/gpu_module.hpp"
-#include "launcher.hpp"
 #include "solver/layout.hpp"
 #include "support/models.hpp"
 
@@ -18,21 +17,9 @@ using Catch::Contains;
 using launcher::counters;
 using launcher::machine;
 
-const Processor on_gpu{.kind = Processor::Kind::cuda};
-
-/// While it lives, the product's GPU is the launcher.
-struct Emulated {
-    Emulated() {
-        machine = {};
-        counters = {};
-        kernels::substitute_gpu_module(biela_gpu_module());
-    }
-    ~Emulated() { kernels::substitute_gpu_module(nullptr); }
-};
-
 void require_right_kernels() {
     const auto findings = diagnostics::examine_gpu(0);
-    CHECK(findings.size() == 16);
+    CHECK(findings.size() == 18);
     for (const diagnostics::Finding& finding : findings) {
         CAPTURE(finding.name);
         CHECK(finding.value <= finding.limit);
@@ -138,13 +125,6 @@ TEST_CASE_METHOD(Emulated, "auto takes the roomiest GPU when the model fits and 
     CHECK_THAT(said, Contains("too small"));
     CHECK(choose({3e8, 4e10}) == "cpu");
     CHECK_THAT(said, Contains("CPU") && Contains("needs 40.4 GB"));
-}
-
-TEST_CASE_METHOD(Emulated, "the assembled solver refuses a system that it cannot solve") {
-    const auto& module = kernels::gpu_module();
-    CHECK_THROWS_WITH(module.solve(0, {{0, 0, 1, 1}, {0, 1, 0, 1}, {1, -1, -1, 1}, {1, 0}}, 1e-8),
-                      Contains("did not converge"));
-    CHECK_THROWS_WITH(module.solve(0, {{0, 2}, {0, 1}, {1, 1}, {1, 0}}, 1e-8), Contains("outside"));
 }
 
 TEST_CASE_METHOD(Emulated, "the kernels that measure a device's limits compute what they count") {

@@ -4,6 +4,8 @@
 #include "kernels/cuda/blur.cu"
 #include "kernels/cuda/coarsest.cu"
 #include "kernels/cuda/cuda_backend.cu"
+#include "kernels/cuda/cuda_plate_solver.cu"
+#include "kernels/cuda/frontal_cholesky.cu"
 #include "kernels/cuda/module.cu"
 #include "kernels/cuda/sites.cu"
 #include "kernels/cuda/sparse_cg.cu"

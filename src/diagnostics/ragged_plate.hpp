@@ -1,0 +1,20 @@
+#pragma once
+
+#include "kernels/plate_solver.hpp"
+
+namespace biela::diagnostics {
+
+struct PlateShape {
+    std::array<int, 2> elements{};
+    double slenderness = 45;  ///< The longer side over the thickness.
+};
+
+/// A rotated plate 9 m long with everything that a solver must bear: distorted elements and slivers, an opening, a
+/// thickened zone off the mid-plane, two columns, one skew edge simply supported and half of another a line of
+/// symmetry.
+kernels::PlateSystem ragged_plate(const PlateShape& shape);
+
+/// Seeded forces and moments on every unknown, the supported ones too. On the whole they push down.
+std::vector<double> ragged_plate_load(const kernels::PlateSystem& system, unsigned seed);
+
+}  // namespace biela::diagnostics
