@@ -19,4 +19,12 @@ std::string escape(std::string_view text) {
     return escaped;
 }
 
+std::string csv_text(std::string_view text) {
+    std::string cell = text.find_first_of("=+-@") == 0 ? "\"'" : "\"";
+    for (const char letter : text) {
+        cell.append(letter == '"' ? 2 : 1, letter);
+    }
+    return cell + '"';
+}
+
 }  // namespace biela::output

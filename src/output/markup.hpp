@@ -9,4 +9,7 @@ namespace biela::output {
 /// Control characters, which XML cannot hold, are spelt as in TOML: \u0007.
 std::string escape(std::string_view text);
 
+/// A cell of a CSV file: in quotes, and behind an apostrophe where a spreadsheet would take it for a formula.
+std::string csv_text(std::string_view text);
+
 }  // namespace biela::output

@@ -21,6 +21,10 @@ inline constexpr const char* series_file = "iterations.pvd";
 inline constexpr const char* vtp_file = "truss.vtp";
 inline constexpr const char* bars_file = "bars.csv";
 inline constexpr const char* given_file = "given.toml";
+inline constexpr const char* vtu_file = "fields.vtu";
+inline constexpr const char* tendon_lines_file = "tendons.vtp";
+inline constexpr const char* tendon_table_file = "tendons.csv";
+inline constexpr const char* strips_file = "strips.csv";
 
 /// File names by iteration.
 using Frames = std::map<int, std::string>;

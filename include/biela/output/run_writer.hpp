@@ -11,6 +11,7 @@
 #include "biela/corbel/corbel.hpp"
 #include "biela/membrane/membrane.hpp"
 #include "biela/scene/scene.hpp"
+#include "biela/slab/result.hpp"
 #include "biela/truss/design.hpp"
 
 namespace biela::output {
@@ -49,6 +50,7 @@ public:
                    const std::optional<membrane::Reinforcement>& steel = {});
     Written finish(const scene::Scene& scene, const truss::Result& result);
     Written finish(const scene::Scene& scene, const CorbelRun& run);
+    Written finish(const scene::Scene& scene, const slab::Result& result);
 
 private:
     struct State;

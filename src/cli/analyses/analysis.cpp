@@ -21,7 +21,7 @@ Analysis analysis_of(const scene::Scene& scene) {
         case scene::Analysis::corbel:
             return corbel_analysis();
         case scene::Analysis::slab:
-            throw RunError("this version reads a slab, but cannot run it");
+            return slab_analysis();
         case scene::Analysis::elastic:
         case scene::Analysis::topology:
             break;

@@ -50,6 +50,7 @@ Analysis analysis_of(const scene::Scene& scene);
 Analysis continuum_analysis();
 Analysis strut_and_tie_analysis();
 Analysis corbel_analysis();
+Analysis slab_analysis();
 
 void describe_support(Description& description, const continuum::Model& model, const continuum::Support& support,
                       const continuum::Footprint& footprint);

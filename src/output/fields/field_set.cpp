@@ -45,17 +45,21 @@ FieldSet validated(FieldSet set) {
     for (const auto& group : set.groups) {
         for (const auto& field : group.fields) {
             const auto count = field.on == Field::On::cells ? set.grid.cell_count() : set.grid.node_count();
-            require_size(group.label(field.name), field.values.size(), count * field.width());
-            if (!all_finite(field.values)) {
-                throw RunError("the analysis gave a value of " + group.label(field.name) +
-                               " that is not finite, so nothing was written");
-            }
+            require_sound(group, field, count);
         }
     }
     return set;
 }
 
 }  // namespace
+
+void require_sound(const FieldGroup& group, const Field& field, std::size_t count) {
+    require_size(group.label(field.name), field.values.size(), count * field.width());
+    if (!all_finite(field.values)) {
+        throw RunError("the analysis gave a value of " + group.label(field.name) +
+                       " that is not finite, so nothing was written");
+    }
+}
 
 FieldSet fields_of(const continuum::Result& result, const std::optional<membrane::Reinforcement>& steel) {
     FieldSet set{result.overview.grid, result.body};

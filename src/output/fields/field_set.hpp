@@ -40,6 +40,9 @@ struct FieldSet {
     std::vector<FieldGroup> groups;
 };
 
+/// Throws `RunError` unless the field has a finite value for each of `count` cells or nodes.
+void require_sound(const FieldGroup& group, const Field& field, std::size_t count);
+
 /// Both throw `RunError` if an array does not fit the grid or holds a value that is not finite.
 FieldSet fields_of(const continuum::Result& result, const std::optional<membrane::Reinforcement>& steel = {});
 FieldSet fields_of(const geometry::Grid& grid, std::span<const float> density, std::span<const std::uint8_t> body = {});

@@ -1,83 +1,15 @@
 #include "output/fields/hdf5_fields.hpp"
 
 #include <fmt/format.h>
-#include <hdf5.h>
 
 #include <algorithm>
-#include <cerrno>
-#include <map>
-#include <utility>
 
-#include "biela/core/version.hpp"
-#include "output/files.hpp"
+#include "output/fields/hdf5_file.hpp"
 
 namespace biela::output {
 namespace {
 
-constexpr int hdf5_format = 1;
-
-struct Hdf5Failure {
-    int error = 0;
-};
-
-template <class Status>
-Status checked(Status status) {
-    if (status < 0) {
-        throw Hdf5Failure{errno};
-    }
-    return status;
-}
-
-class Handle {
-public:
-    explicit Handle(hid_t id) : id_(checked(id)) {}
-    Handle(Handle&& other) noexcept : id_(std::exchange(other.id_, H5I_INVALID_HID)) {}
-    ~Handle() {
-        if (id_ >= 0) {
-            H5Idec_ref(id_);
-        }
-    }
-
-    operator hid_t() const { return id_; }
-
-    /// Closing writes what is still cached, so it can fail.
-    void close() { checked(H5Idec_ref(std::exchange(id_, H5I_INVALID_HID))); }
-
-private:
-    hid_t id_;
-};
-
-/// Creation properties without time stamps, which would make reruns differ.
-Handle timeless(hid_t property_class) {
-    Handle properties(H5Pcreate(property_class));
-    checked(H5Pset_obj_track_times(properties, false));
-    return properties;
-}
-
-Handle space_of(const std::vector<hsize_t>& shape) {
-    return Handle(H5Screate_simple(static_cast<int>(shape.size()), shape.data(), nullptr));
-}
-
-void set_attribute(hid_t owner, const char* name, hid_t type, const void* values, const std::vector<hsize_t>& shape) {
-    const Handle attribute(H5Acreate2(owner, name, type, space_of(shape), H5P_DEFAULT, H5P_DEFAULT));
-    checked(H5Awrite(attribute, type, values));
-}
-
-void set_attribute(hid_t owner, const char* name, const std::string& text) {
-    const Handle type(H5Tcopy(H5T_C_S1));
-    checked(H5Tset_size(type, text.size() + 1));
-    checked(H5Tset_cset(type, H5T_CSET_UTF8));
-    set_attribute(owner, name, type, text.c_str(), {});
-}
-
-Handle create_group(hid_t file, const std::string& path) {
-    return Handle(H5Gcreate2(file, path.c_str(), H5P_DEFAULT, timeless(H5P_GROUP_CREATE), H5P_DEFAULT));
-}
-
-Handle create_dataset(hid_t file, const std::string& path, hid_t type, const std::vector<std::size_t>& shape) {
-    return Handle(H5Dcreate2(file, path.c_str(), type, space_of({shape.begin(), shape.end()}), H5P_DEFAULT,
-                             timeless(H5P_DATASET_CREATE), H5P_DEFAULT));
-}
+using namespace hdf5;
 
 /// Slices are counted along the slowest axis.
 void write_slices(hid_t dataset, hid_t type, std::vector<hsize_t> shape, hsize_t first, hsize_t count,
@@ -160,8 +92,6 @@ void write_field(hid_t file, const std::string& folder, const geometry::Grid& gr
 }
 
 void write_grid(hid_t file, const FieldSet& set) {
-    set_attribute(file, "format", H5T_NATIVE_INT, &hdf5_format, {});
-    set_attribute(file, "version", std::string(version()));
     set_attribute(file, "dimension", H5T_NATIVE_INT, &set.grid.dimension, {});
     set_attribute(file, "cells", H5T_NATIVE_INT, set.grid.cells.data(), {3});
     set_attribute(file, "origin", H5T_NATIVE_DOUBLE, set.grid.origin.data(), {3});
@@ -172,31 +102,6 @@ void write_grid(hid_t file, const FieldSet& set) {
     if (set.grid.dimension == 2) {
         write_plane_nodes(file, set.grid);
         write_plane_corners(file, set.grid);
-    }
-}
-
-void write_groups(hid_t file, const FieldSet& set) {
-    if (set.groups.size() > 1) {
-        create_group(file, "/cases");
-    }
-    // The governing case has two names, and is stored once.
-    std::map<const float*, std::string> stored_in;
-    for (const auto& group : set.groups) {
-        const auto folder = hdf5_folder(group);
-        if (group.load_case) {
-            set_attribute(create_group(file, folder), "name", *group.load_case);
-        }
-        for (const auto& field : group.fields) {
-            const auto [stored, is_new] = stored_in.emplace(field.values.data(), folder);
-            if (is_new) {
-                write_field(file, folder, set.grid, field);
-                continue;
-            }
-            for (const auto& name : dataset_names(field)) {
-                checked(H5Lcreate_hard(file, (stored->second + name).c_str(), file, (folder + name).c_str(),
-                                       H5P_DEFAULT, H5P_DEFAULT));
-            }
-        }
     }
 }
 
@@ -236,22 +141,12 @@ std::vector<std::size_t> dataset_shape(const geometry::Grid& grid, const Field& 
 }
 
 void write_hdf5(const std::filesystem::path& file, const FieldSet& set) {
-    // HDF5 1.10 crashes in its exit handler once a file has failed to close, as on a full disk.
-    H5dont_atexit();
-    H5Eset_auto2(H5E_DEFAULT, nullptr, nullptr);
-    errno = 0;
-    try {
-        const Handle access(H5Pcreate(H5P_FILE_ACCESS));
-        checked(H5Pset_sieve_buf_size(access, 0));
-        checked(H5Pset_file_locking(access, false, true));
-        Handle handle(H5Fcreate(file.c_str(), H5F_ACC_TRUNC, timeless(H5P_FILE_CREATE), access));
-        write_grid(handle, set);
-        write_groups(handle, set);
-        checked(H5Fflush(handle, H5F_SCOPE_LOCAL));
-        handle.close();
-    } catch (const Hdf5Failure& failure) {
-        fail_to_write(file, failure.error);
-    }
+    write_file(file, [&](hid_t root) {
+        write_grid(root, set);
+        write_groups(root, set.groups, [&](const std::string& folder, const Field& field) {
+            write_field(root, folder, set.grid, field);
+        });
+    });
 }
 
 }  // namespace biela::output

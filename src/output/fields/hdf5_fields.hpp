@@ -20,6 +20,12 @@ std::vector<std::size_t> dataset_shape(const geometry::Grid& grid, const Field& 
 
 void write_hdf5(const std::filesystem::path& file, const FieldSet& set);
 
+/// An `Attribute` of XDMF: single precision unless `is_byte`.
+std::string xdmf_attribute(const std::string& label, const std::string& dataset, const Field& field,
+                           const std::vector<std::size_t>& shape, bool is_byte = false);
+
+std::string xdmf_document(const std::string& grids);
+
 /// The XDMF text that describes `set` as `write_hdf5` stored it in `hdf5_name`.
 std::string xdmf_text(const std::string& hdf5_name, const FieldSet& set);
 

@@ -9,17 +9,6 @@ namespace {
 constexpr const char* xdmf_float = R"(NumberType="Float" Precision="4")";
 constexpr const char* xdmf_byte = R"(NumberType="UChar" Precision="1")";
 
-std::string xdmf_attribute(const std::string& label, const std::string& dataset, const char* number_type,
-                           const geometry::Grid& grid, const Field& field) {
-    return fmt::format(R"(      <Attribute Name="{}" AttributeType="{}" Center="{}">
-        <DataItem Format="HDF" {} Dimensions="{}">{}</DataItem>
-      </Attribute>
-)",
-                       escape(label), field.is_vector() ? "Vector" : "Scalar",
-                       field.on == Field::On::cells ? "Cell" : "Node", number_type,
-                       fmt::join(dataset_shape(grid, field), " "), dataset);
-}
-
 /// A plane is listed cell by cell, as ParaView 5.11 reads no flat structured mesh whole: it lays a 2DCoRectMesh in
 /// y and z, and loses the cells' values of a 3DCoRectMesh and the nodes' vectors of a 2DSMesh.
 std::string xdmf_plane(const std::string& hdf5_name, const geometry::Grid& grid) {
@@ -47,27 +36,40 @@ std::string xdmf_box(const geometry::Grid& grid) {
 
 }  // namespace
 
+std::string xdmf_attribute(const std::string& label, const std::string& dataset, const Field& field,
+                           const std::vector<std::size_t>& shape, bool is_byte) {
+    return fmt::format(R"(      <Attribute Name="{}" AttributeType="{}" Center="{}">
+        <DataItem Format="HDF" {} Dimensions="{}">{}</DataItem>
+      </Attribute>
+)",
+                       escape(label), field.is_vector() ? "Vector" : "Scalar",
+                       field.on == Field::On::cells ? "Cell" : "Node", is_byte ? xdmf_byte : xdmf_float,
+                       fmt::join(shape, " "), dataset);
+}
+
+std::string xdmf_document(const std::string& grids) {
+    return fmt::format(R"(<?xml version="1.0" encoding="UTF-8"?>
+<Xdmf Version="2.0">
+  <Domain>
+{}  </Domain>
+</Xdmf>
+)",
+                       grids);
+}
+
 std::string xdmf_text(const std::string& hdf5_name, const FieldSet& set) {
     std::string attributes;
     for (const auto& group : set.groups) {
         for (const auto& field : group.fields) {
             for (const auto& name : dataset_names(field)) {
                 const auto dataset = fmt::format("{}:{}{}", hdf5_name, hdf5_folder(group), name);
-                attributes += xdmf_attribute(group.label(name), dataset, xdmf_float, set.grid, field);
+                attributes += xdmf_attribute(group.label(name), dataset, field, dataset_shape(set.grid, field));
             }
         }
     }
-    attributes += xdmf_attribute("body", hdf5_name + ":/body", xdmf_byte, set.grid, {});
-
-    return fmt::format(R"(<?xml version="1.0" encoding="UTF-8"?>
-<Xdmf Version="2.0">
-  <Domain>
-    <Grid Name="fields" GridType="Uniform">
-{}{}    </Grid>
-  </Domain>
-</Xdmf>
-)",
-                       set.grid.dimension == 2 ? xdmf_plane(hdf5_name, set.grid) : xdmf_box(set.grid), attributes);
+    attributes += xdmf_attribute("body", hdf5_name + ":/body", {}, dataset_shape(set.grid, {}), true);
+    const std::string mesh = set.grid.dimension == 2 ? xdmf_plane(hdf5_name, set.grid) : xdmf_box(set.grid);
+    return xdmf_document("    <Grid Name=\"fields\" GridType=\"Uniform\">\n" + mesh + attributes + "    </Grid>\n");
 }
 
 }  // namespace biela::output

@@ -47,6 +47,7 @@ th { background: #f1f4f7; font-weight: 600; }
 td.number { white-space: nowrap; }
 figure { margin: 18px 0; break-inside: avoid; }
 figure div { display: flex; flex-wrap: wrap; justify-content: center; align-items: flex-end; gap: 6px 12px; }
+figure .panel { flex-flow: column; align-items: center; gap: 0; max-width: 100%; margin-bottom: 8px; font-size: 14px; }
 figcaption { margin-top: 6px; font-size: 13.5px; }
 svg { max-width: 100%; height: auto; font-size: 12px; }
 @media print { nav { display: none; } body { padding: 0; print-color-adjust: exact; } }
@@ -138,6 +139,11 @@ Html table(const Table& contents) {
         rows += table_row("td", contents.rows[i], contents.text_columns, fails);
     }
     return {fmt::format("<table>\n{}{}</table>\n", element("caption", contents.caption).markup, rows)};
+}
+
+Html panel(std::string_view title, std::string_view note, const Html& picture) {
+    return {fmt::format("<div class=\"panel\">{}{}{}</div>\n", element("b", title).markup,
+                        element("small", note).markup, picture.markup)};
 }
 
 Html figure(const std::vector<Html>& pictures, std::string_view caption) {

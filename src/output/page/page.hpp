@@ -58,6 +58,9 @@ Html fact_list(const std::vector<Fact>& facts);
 /// Nothing if it has no rows.
 Html table(const Table& contents);
 
+/// A picture of a figure, with its own title and a note under that.
+Html panel(std::string_view title, std::string_view note, const Html& picture);
+
 /// Pictures that sit side by side where they fit, over one caption.
 Html figure(const std::vector<Html>& pictures, std::string_view caption);
 

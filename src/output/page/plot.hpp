@@ -19,9 +19,9 @@ struct Axis {
     enum class Ticks { any, whole, powers_of_ten };
 
     std::string name;
-    Unit unit;       ///< Values are given in SI and labelled in this.
-    double low = 0;  ///< With `powers_of_ten`, every value is a logarithm.
-    double high = 1;
+    Unit unit;        ///< Values are given in SI and labelled in this.
+    double low = 0;   ///< With `powers_of_ten`, every value is a logarithm.
+    double high = 1;  ///< Below `low`, the axis runs backward.
     Ticks ticks = Ticks::any;
 };
 
@@ -85,6 +85,23 @@ private:
     FreeSpace free_space_{size_};
     std::string tags_;
 };
+
+/// The first of 1, 2, 5, 10, 20 and so on, in any decade, that reaches `least`.
+double round_step(double least);
+
+struct Curve {
+    std::string name;
+    std::vector<Vec2> points;
+    Pen pen;
+};
+
+/// Curves over a key to their names, with a faint upright at each of `marks`. A curve with no name is not in the key.
+/// The axes are fitted to the points. y runs downward if it is given backward, and holds zero if `from_zero`.
+Html curve_chart(Axis x, Axis y, const Vec2& size, const std::vector<Curve>& curves, const std::vector<double>& marks,
+                 bool from_zero);
+
+/// Equal bands of colour, side by side over the axis.
+Html band_bar(const std::vector<Colour>& bands, const Axis& axis);
 
 /// One curve. `limit`, if above zero, is drawn as a dashed level.
 Html line_chart(Axis x, Axis y, std::vector<Vec2> points, double limit = 0);

@@ -16,15 +16,14 @@ constexpr const char* axis_colour = "#586474";
 std::vector<Tick> ticks_of(const Axis& axis, double length, double spacing) {
     const double low = axis.low / axis.unit.in_si;
     const double high = axis.high / axis.unit.in_si;
-    if (high <= low) {
+    if (high == low) {
         return {};
     }
-    const double least = std::max((high - low) * spacing / length, axis.ticks == Axis::Ticks::any ? 0.0 : 1.0);
-    const double decade = std::pow(10.0, std::floor(std::log10(least)));
-    const double step = decade * (least <= decade ? 1 : least <= 2 * decade ? 2 : least <= 5 * decade ? 5 : 10);
+    const double least = std::max(std::abs(high - low) * spacing / length, axis.ticks == Axis::Ticks::any ? 0.0 : 1.0);
+    const double step = round_step(least);
     std::vector<Tick> ticks;
-    const auto last = std::llround(std::floor(high / step + 1e-9));
-    for (auto i = std::llround(std::ceil(low / step - 1e-9)); i <= last; ++i) {
+    const auto last = std::llround(std::floor(std::max(low, high) / step + 1e-9));
+    for (auto i = std::llround(std::ceil(std::min(low, high) / step - 1e-9)); i <= last; ++i) {
         const double value = static_cast<double>(i) * step;
         const double shown = axis.ticks == Axis::Ticks::powers_of_ten ? std::pow(10.0, value) : value;
         ticks.push_back({(value - low) / (high - low) * length,
@@ -42,6 +41,11 @@ std::string axis_title(const Axis& axis) {
 }
 
 }  // namespace
+
+double round_step(double least) {
+    const double decade = std::pow(10.0, std::floor(std::log10(least)));
+    return decade * (least <= decade ? 1 : least <= 2 * decade ? 2 : least <= 5 * decade ? 5 : 10);
+}
 
 std::vector<Tick> y_ticks(const Axis& axis, double length) {
     return ticks_of(axis, length, 36);

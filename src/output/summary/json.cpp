@@ -42,7 +42,7 @@ std::string close_summary(Json json, const Written& written, Json run) {
 }
 
 Json check_json(const Check& check) {
-    constexpr std::array si_units{"1", "m", "m2", "m2/m", "N", "Pa", "rad"};
+    constexpr std::array si_units{"1", "m", "m2", "m2/m", "N", "Pa", "rad", "N m"};
     Json json;
     json["name"] = check.name;
     json["clause"] = check.clause;

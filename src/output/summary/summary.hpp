@@ -14,4 +14,6 @@ std::string summary_json(const scene::Scene& scene, const truss::Result& result,
 
 std::string summary_json(const scene::Scene& scene, const CorbelRun& run, const Written& written);
 
+std::string summary_json(const scene::Scene& scene, const slab::Result& result, const Written& written);
+
 }  // namespace biela::output

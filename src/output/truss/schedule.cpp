@@ -1,18 +1,10 @@
 #include <fmt/format.h>
 
+#include "output/markup.hpp"
 #include "output/truss/truss_files.hpp"
 
 namespace biela::output {
 namespace {
-
-/// In quotes, and behind an apostrophe where a spreadsheet would take it for a formula.
-std::string csv_text(std::string_view text) {
-    std::string cell = text.find_first_of("=+-@") == 0 ? "\"'" : "\"";
-    for (const char letter : text) {
-        cell.append(letter == '"' ? 2 : 1, letter);
-    }
-    return cell + '"';
-}
 
 std::string end_cells(const truss::BarGroup& bars, std::size_t end) {
     const truss::Anchorage& anchorage = bars.anchorages[end];
