@@ -142,6 +142,13 @@ private:
             wanted.push_back({.name = model_.cases[n].name, .factors = std::vector(model_.cases.size(), 0.0)});
             wanted.back().factors[n] = 1;
         }
+        // One case alone with all the prestress is no state that the slab is ever in.
+        for (const auto use : {Combination::Use::characteristic, Combination::Use::ultimate}) {
+            if (setup_.rules && model_.combinations.empty() && model_.cases.size() > 1) {
+                wanted.push_back(*std::find_if(result_.combinations.begin(), result_.combinations.end(),
+                                               [&](const Combination& one) { return one.use == use; }));
+            }
+        }
         if (wanted.empty()) {
             wanted.push_back({.name = "prestress"});
         }

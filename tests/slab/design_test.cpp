@@ -139,6 +139,11 @@ TEST_CASE("perimeters and their shear are those of the codes' figures") {
     CHECK(shear_flow(edge, edge_area, round, d, 1, {0.1, 0}) == Approx(1 / (0.8 + 2 * pi * d)).epsilon(1e-3));
     CHECK(at(0.7, 8).first.length() == Approx(2.2 + 2 * pi * d).epsilon(1e-3));
 
+    // Well inside the corner, a column is not held to the reduced perimeter.
+    const auto [inset, inset_area] = at(1.4, 1.4);
+    CHECK(inset.free_sides == 2);
+    CHECK(shear_flow(inset, inset_area, round, d, 1, {0.1, 0.1}) < 0.75 / (0.4 + pi * d));
+
     const auto [corner, corner_area] = at(15.8, 0.2);
     CHECK(corner.free_sides == 2);
     CHECK(shear_flow(corner, corner_area, round, d, 1, {-0.1, 0.1}) == Approx(1 / (0.4 + pi * d)).epsilon(1e-3));

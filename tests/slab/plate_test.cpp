@@ -110,7 +110,7 @@ TEST_CASE("a distorted element with an offset strains under all but the six rigi
 }
 
 TEST_CASE("a round plate on a simple support is not clamped by its facets") {
-    Model model = plate({}, 0.1, 0.4, 0.3);
+    Model model = plate({}, GENERATE(0.1, 0.006), 0.4, 0.3);
     for (int n = 0; n < 64; ++n) {
         const double radius = 3 * std::sqrt(pi / 32 / std::sin(pi / 32));
         model.shape.outline.push_back({radius * std::cos(n * pi / 32), radius * std::sin(n * pi / 32)});
@@ -120,6 +120,12 @@ TEST_CASE("a round plate on a simple support is not clamped by its facets") {
     const Reading centre = analyse(model).responses[0].probes[0];
     CHECK(centre.deflection == Approx(5.3 / 1.3 * pressure * 81 / (64 * rigidity(model))).epsilon(0.01));
     CHECK(centre.forces.mx == Approx(3.3 * pressure * 9 / 16).epsilon(0.01));
+}
+
+TEST_CASE("a small round opening refines the mesh only near itself") {
+    Model model = flat_slab();
+    model.shape.openings = {footprint({.at = {4, 4}, .size = {0.5, 0.5}, .is_round = true})};
+    CHECK(check(model).elements < 3 * 400);
 }
 
 TEST_CASE("a quarter between lines of symmetry is the whole") {

@@ -138,14 +138,16 @@ TEST_CASE("a one-way slab gets the strands of P = q L²/8 f, and none across") {
     CHECK(result.strand_mass == Approx(6 * 8 * 0.785));
 }
 
-TEST_CASE("balancing a flat slab's whole load takes most of its sag away, and stops at an opening") {
+TEST_CASE("balancing a flat slab's whole load cancels its strips' moments, and stops at an opening") {
     Model model = flat_slab();
     model.shape.openings = {box(11, 3, 12.5, 4.5)};
-    const double sag = analyse(model).responses[0].greatest_deflection;
     model.balancing = {.share = 1, .detailing = {.cover = 0.03, .straight_end = 0.25}};
     const Result result = analyse(model);
-    CHECK(std::abs(result.responses[0].greatest_deflection) < 0.3 * sag);
     REQUIRE(result.strips.size() == 8);
+    for (const Strip& strip : result.strips) {
+        const Station& midspan = station_near(strip, strip.direction == 0 ? 4 : 12);
+        CHECK(std::abs(midspan.moments[0]) < 0.15 * std::abs(midspan.prestress_moment));
+    }
     // In a propped span, the shear is zero at 3/8 of it; the columns' fixity moves that towards the middle.
     CHECK(result.strips[0].across.high > 0.2 + 7.8 * 3 / 8);
     CHECK(result.strips[0].across.high < 0.2 + 7.8 / 2);

@@ -157,7 +157,8 @@ struct Result {
     std::string device;
     Mesh mesh;
     /// One for each combination or, with none, each case; the prestress in service acts in all of them.
-    /// With no case there is one, "prestress".
+    /// With no case there is one, "prestress". With a code, several cases and no combination, the code's first
+    /// characteristic and first ultimate combinations follow the cases.
     std::vector<Response> responses;
     /// Alone, in service, if there is any tendon. Its reactions are the hyperstatic ones.
     std::optional<Response> prestress;

@@ -209,6 +209,7 @@ Perimeter perimeter_round(const Plan& plan, const LoadedArea& area, double dista
     const double longest_leg = 2 * (area.size[0] + area.size[1]) + 7 * distance;
     std::array<double, 4> closed{};
     std::array<double, 4> open{};
+    std::array<double, 4> overhangs{};
     for (std::size_t side = 0; side < 4; ++side) {
         closed[side] = area.size[side % 2] / 2 + distance - radius;
         const Line ray{area.centre - 2 * plan.tolerance * outward(area, side),
@@ -216,6 +217,7 @@ Perimeter perimeter_round(const Plan& plan, const LoadedArea& area, double dista
         // A small opening is no edge: it casts a shadow.
         const std::vector<Interval> chords = plan.chords(ray);
         const double edge = chords.empty() ? 0 : chords.back().high;
+        overhangs[side] = edge * longest_leg - area.size[side % 2] / 2;
         open[side] = edge < 1 ? edge * longest_leg + 2 * (area.size[1 - side % 2] / 2 + distance) : -1;
     }
     std::optional<Perimeter> shortest;
@@ -227,6 +229,7 @@ Perimeter perimeter_round(const Plan& plan, const LoadedArea& area, double dista
                 reaches[side] = open[side];
                 trial.open_towards[side % 2] += side < 2 ? 1 : -1;
                 ++trial.free_sides;
+                trial.overhang = std::min(trial.overhang, overhangs[side]);
             }
         }
         if (*std::min_element(reaches.begin(), reaches.end()) < -0.5) {
@@ -247,7 +250,13 @@ double shear_flow(const Perimeter& perimeter, const LoadedArea& area, const code
                   double force, const Vec2& moment) {
     const double sign = force < 0 ? -1 : 1;
     const auto flow = rules.is_linear_elastic ? linear_shear_flow : plastic_shear_flow;
-    return flow(perimeter, area, depth, sign * force, {sign * moment[0], sign * moment[1]});
+    const Vec2 turning{sign * moment[0], sign * moment[1]};
+    const double at_an_edge = flow(perimeter, area, depth, sign * force, turning);
+    // The reduced perimeter is meant for a column on the edge. Well inside it, the general rule may be used instead.
+    Perimeter whole = perimeter;
+    whole.open_towards = {};
+    return perimeter.overhang < depth ? at_an_edge
+                                      : std::min(at_an_edge, flow(whole, area, depth, sign * force, turning));
 }
 
 }  // namespace biela::slab

@@ -21,6 +21,7 @@ struct Perimeter {
     /// Along each axis: 1 or −1 where it runs out to the slab's edge on that side alone, else 0.
     std::array<int, 2> open_towards{};
     int free_sides = 0;
+    double overhang = HUGE_VAL;  ///< The least distance from a face to an edge that it runs out to.
 
     double length() const;
 };

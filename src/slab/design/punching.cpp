@@ -109,7 +109,8 @@ public:
             needs_studs && (!studs.most_stress || found_.stress <= studs.most_stress->value) && place(studs);
         std::string remedy = studs_do ? "allow studs with slab.punching_steel = true, add top bars with "
                                         "slab.column_steel, or add a drop panel"
-                                      : "add a drop panel, widen the column or thicken the slab; studs are not enough";
+                                      : "add top bars with slab.column_steel, add a drop panel, widen the column or "
+                                        "thicken the slab; studs alone are not enough";
         std::string note = fmt::format("u = {}, d = {}, ρ = {:.2f} %", plan_.show(slab.perimeter), plan_.show(depth()),
                                        100 * slab.steel_ratio);
         if (model.design.punching_steel && studs_do) {
@@ -181,8 +182,9 @@ private:
         const Perimeter face = perimeter_round(plan_, area_, plan_.tolerance / 100, true, 0);
         const auto [across_first, across_second] = perimeter_.open_towards;
         const double inner_side = across_first != 0 && across_second != 0 ? 0 : area_.size[across_first != 0 ? 1 : 0];
-        return across_first != 0 || across_second != 0 ? std::min(face.length(), inner_side + 3 * depth())
-                                                       : face.length();
+        return (across_first != 0 || across_second != 0) && perimeter_.overhang < depth()
+                   ? std::min(face.length(), inner_side + 3 * depth())
+                   : face.length();
     }
 
     Check check(std::string name, const codes::Limit& limit, double stress, const std::string& note,

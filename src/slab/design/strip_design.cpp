@@ -132,7 +132,9 @@ void check_tendons(const Brief& brief, Result& result) {
                                         band.tendon.force / band.tendon.area),
                           check_against(limits.at_transfer, name + ": stress after transfer", Check::Quantity::stress,
                                         locked / band.tendon.area)};
-        for (std::size_t k = 0; k < checks.size() && band.has_area; ++k) {
+        // Left to itself, the layout stresses its tendons to these limits.
+        const bool is_checked = band.is_laid_out ? model.balancing->jacking.has_value() : band.has_area;
+        for (std::size_t k = 0; k < checks.size() && is_checked; ++k) {
             Check& check = checks[k];
             check.formula = "σp ≤ " + check.formula;
             check.numbers = fmt::format("{} ≤ {}", show(check.demand, model.units.stress),

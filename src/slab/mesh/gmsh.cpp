@@ -52,7 +52,12 @@ std::string gmsh_script(const Drawing& drawing, double side, bool pairs_triangle
         script += fmt::format("Point({}) = {{{:.11f}, {:.11f}, 0, 1}};\n", n + 1, at.x, at.y);
     }
     int lines = 0;
+    std::map<int, std::vector<int>> short_lines;  // By the power of 2 of their length.
     const auto draw = [&](const Drawing::Stroke& stroke) {
+        if (const double length = norm(drawing.points[stroke.first] - drawing.points[stroke.second]) / side;
+            length < 0.35) {
+            short_lines[static_cast<int>(std::ceil(std::log2(length) + 0.01))].push_back(lines + 1);
+        }
         script += fmt::format("Line({}) = {{{}, {}}};\n", ++lines, stroke.first + 1, stroke.second + 1);
     };
     for (std::size_t n = 0; n < drawing.loops.size(); ++n) {
@@ -67,7 +72,19 @@ std::string gmsh_script(const Drawing& drawing, double side, bool pairs_triangle
     for (const int point : drawing.inner_points) {
         script += fmt::format("Point{{{}}} In Surface{{1}};\n", point + 1);
     }
-    return script;
+    // Cells grow quickly away from short lines, such as a circle's, which would otherwise refine the whole slab.
+    int fields = 1;
+    script += "Mesh.MeshSizeExtendFromBoundary = 0; Field[1] = MathEval; Field[1].F = \"1\";\n";
+    std::vector<int> sizes{fields};
+    for (const auto& [power, curves] : short_lines) {
+        script += fmt::format(
+            "Field[{0}] = Distance; Field[{0}].CurvesList = {{{2}}};\nField[{1}] = MathEval; Field[{1}].F = \"{3:.9f} "
+            "+ 0.7 * F{0}\";\n",
+            fields + 1, fields + 2, fmt::join(curves, ", "), std::exp2(power));
+        sizes.push_back(fields += 2);
+    }
+    return script + fmt::format("Field[{0}] = Min; Field[{0}].FieldsList = {{{1}}}; Background Field = {0};\n",
+                                fields + 1, fmt::join(sizes, ", "));
 }
 
 /// Whether it ended well.

@@ -11,11 +11,14 @@ namespace {
 
 using Kind = Support::Kind;
 
-/// Whether simple supports go on from both its ends with a slight kink. Holding the twist of each facet of a curve
-/// would clamp it (Babuška's paradox).
-bool is_facet_of_a_curve(const Line& line, const std::vector<Line>& simple_lines, double tolerance) {
+bool is_hinged(const Support& support) {
+    return support.kind == Kind::simple || support.kind == Kind::soft;
+}
+
+/// Whether hinged supports go on from both its ends with a slight kink.
+bool is_facet_of_a_curve(const Line& line, const std::vector<Line>& hinged_lines, double tolerance) {
     const auto is_kinked_at = [&](const Point& end) {
-        return std::any_of(simple_lines.begin(), simple_lines.end(), [&](const Line& other) {
+        return std::any_of(hinged_lines.begin(), hinged_lines.end(), [&](const Line& other) {
             const double sine = std::abs(cross(line.direction(), other.direction()));
             return sine > 3e-3 && sine < std::sin(std::numbers::pi / 9) &&
                    std::min(norm(other.from - end), norm(other.to - end)) <= tolerance;
@@ -45,8 +48,8 @@ public:
     Holder(const Plan& plan, const Mesh& mesh, std::vector<kernels::plate::Freedom>& freedoms)
         : plan_(plan), mesh_(mesh), freedoms_(freedoms) {
         for (const Support& support : plan.model.supports) {
-            if (const std::vector<Line> lines = lines_of(support.path); support.kind == Kind::simple) {
-                simple_lines_.insert(simple_lines_.end(), lines.begin(), lines.end());
+            if (const std::vector<Line> lines = lines_of(support.path); is_hinged(support)) {
+                hinged_lines_.insert(hinged_lines_.end(), lines.begin(), lines.end());
             }
         }
     }
@@ -62,11 +65,16 @@ public:
             hold_node(touched[0], support.kind == Kind::clamped ? Kind::clamped : Kind::soft, {1, 0});
         }
         for (const Line& line : lines_of(support.path)) {
-            const bool is_curved =
-                support.kind == Kind::simple && is_facet_of_a_curve(line, simple_lines_, plan_.tolerance);
+            // A thin plate that is held all along each facet of a curve cannot turn (Babuška's paradox). One that is
+            // held at the vertices acts as the curve's would.
+            const bool is_curved = is_hinged(support) && line.length() <= 2 * mesh_.size &&
+                                   is_facet_of_a_curve(line, hinged_lines_, plan_.tolerance);
             for (const int node : nodes_on(line, mesh_, plan_.tolerance)) {
-                hold_node(node, is_curved ? Kind::soft : support.kind, line.direction());
-                touched.push_back(node);
+                const Point at = point_of(mesh_.nodes[node]);
+                if (!is_curved || std::min(norm(at - line.from), norm(at - line.to)) <= plan_.tolerance) {
+                    hold_node(node, is_curved ? Kind::soft : support.kind, line.direction());
+                    touched.push_back(node);
+                }
             }
         }
         std::sort(touched.begin(), touched.end());
@@ -93,7 +101,7 @@ private:
     const Plan& plan_;
     const Mesh& mesh_;
     std::vector<kernels::plate::Freedom>& freedoms_;
-    std::vector<Line> simple_lines_;
+    std::vector<Line> hinged_lines_;
 };
 
 void list_springs(SupportedPlate& plate) {
