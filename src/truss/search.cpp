@@ -19,6 +19,7 @@ struct Search::Recipe {
     double strut_weight = 0;  ///< Beside a tie's 1.
     double crowding = 0;      ///< In sizes of the member.
     double depth = 0;         ///< Of the nodes behind plates and of the inner lines, in widths of the load's strut.
+    double insistence = 1;    ///< On the price of not fitting, from the start.
     double dearest = 1;       ///< The price of a member that the density does not cover.
     double leniency = 1;      ///< A factor on the concrete's strength, for a member that has no design.
 };
@@ -122,6 +123,7 @@ std::optional<Judged> Search::attempt(const Recipe& recipe, const Density* densi
         return std::nullopt;
     }
     Fitter fitter(task, *frame);
+    fitter.insist(recipe.insistence);
     if (task.settings().simplify) {
         constexpr double most_effort = 12000;
         simplify(task, fitter, *frame, price_of_a_bar, most_effort);
@@ -196,10 +198,11 @@ std::optional<Judged> Search::by_layout() {
 }
 
 std::optional<Judged> Search::by_topology(const Density& density) {
-    static constexpr std::array<Recipe, 3> recipes{{
+    static constexpr std::array<Recipe, 4> recipes{{
         {.joint = 0.05, .strut_weight = 0.3, .crowding = 0.05, .dearest = 3},
         {.nodes = 80, .joint = 0.1, .strut_weight = 0.3, .crowding = 0.3, .depth = 0.4, .dearest = 3},
         {.nodes = 150, .joint = 0.2, .strut_weight = 0.2, .crowding = 1, .depth = 0.3, .dearest = 2},
+        {.nodes = 130, .joint = 0.1, .strut_weight = 0.3, .crowding = 5, .depth = 0.5, .insistence = 6, .dearest = 1.3},
     }};
     return best_of(recipes, 1, &density);
 }
