@@ -3,7 +3,7 @@
 
 #include "biela/codes/provisions.hpp"
 
-using namespace biela::codes;
+namespace biela::codes {
 
 namespace {
 
@@ -141,3 +141,5 @@ TEST_CASE("strengths outside a code's range are warned of") {
     CHECK(range_warnings(materials(Code::ec2, 100, 700)).size() == 2);
     CHECK_THAT(range_warnings(materials(Code::nbr, 15)).at(0), Catch::StartsWith("fck = 15 MPa is below the 20 MPa"));
 }
+
+}  // namespace biela::codes

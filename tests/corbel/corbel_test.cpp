@@ -7,7 +7,8 @@
 #include <random>
 #include <stdexcept>
 
-using namespace biela::corbel;
+namespace biela::corbel {
+
 using biela::Check;
 using biela::codes::Code;
 
@@ -278,3 +279,5 @@ TEST_CASE("the truss problem is the corbel on its column, and its main tie is re
     design.verdict.members = {{.steel = 20 * cm2}, {.steel = 9 * cm2}, {.steel = 5 * cm2}};
     CHECK(main_tie_area(corbel, design).value_or(0) == Approx(24 * cm2));
 }
+
+}  // namespace biela::corbel

@@ -6,7 +6,7 @@
 #include <numbers>
 #include <random>
 
-using namespace biela::geometry;
+namespace biela::geometry {
 
 namespace {
 
@@ -137,3 +137,5 @@ TEST_CASE("straight, repeated and closing vertices are no crossing") {
         REQUIRE_FALSE(self_crossing(star));
     }
 }
+
+}  // namespace biela::geometry

@@ -4,7 +4,8 @@
 #include <cmath>
 #include <random>
 
-using namespace biela;
+namespace biela::membrane {
+
 using codes::Code;
 
 namespace {
@@ -117,3 +118,5 @@ TEST_CASE("there is no field without a code, both strengths and a plane elastic 
     }
     CHECK_FALSE(row.attempt());
 }
+
+}  // namespace biela::membrane

@@ -4,7 +4,8 @@
 
 #include "verifier/sketch.hpp"
 
-using namespace sketch;
+namespace sketch {
+
 using biela::codes::Code;
 
 namespace {
@@ -279,3 +280,5 @@ TEST_CASE("a plate that a given model centres on its node bears on the face behi
     CHECK(failures(verdict).empty());
     CHECK(find(verdict, "face of node A").capacity == Approx(find(verdict, "face of node B").capacity));
 }
+
+}  // namespace sketch

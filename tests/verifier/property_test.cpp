@@ -5,7 +5,8 @@
 
 #include "verifier/sketch.hpp"
 
-using namespace sketch;
+namespace sketch {
+
 using biela::codes::Code;
 using biela::geometry::Vec3;
 
@@ -206,3 +207,5 @@ TEST_CASE("a truss drawn at random on a coarse grid, on faces and off the concre
         REQUIRE(std::isfinite(sum));
     }
 }
+
+}  // namespace sketch

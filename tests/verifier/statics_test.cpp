@@ -3,7 +3,8 @@
 
 #include "verifier/sketch.hpp"
 
-using namespace sketch;
+namespace sketch {
+
 using biela::codes::Code;
 using biela::continuum::Place;
 using biela::truss::Goal;
@@ -185,3 +186,5 @@ TEST_CASE("a member that is pushed by one design load and pulled by another is s
     CHECK_THAT(find(verdict, "strut A-B").numbers, Catch::EndsWith("under up"));
     CHECK(warns(verdict, "200 kN pulls on the concrete at node C"));
 }
+
+}  // namespace sketch

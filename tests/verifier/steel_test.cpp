@@ -4,7 +4,8 @@
 
 #include "verifier/sketch.hpp"
 
-using namespace sketch;
+namespace sketch {
+
 using biela::codes::Code;
 
 namespace {
@@ -190,3 +191,5 @@ TEST_CASE("the textbook trusses of the wall and the corbel pass") {
         CHECK(corbel().member("NL").force[0] == Approx(80e3 + 500e3 * 514.4 / 510));
     }
 }
+
+}  // namespace sketch
