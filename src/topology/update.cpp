@@ -32,13 +32,12 @@ double Update::step(double volume) {
     }
     design_.rate();
     find_scale(target_volume_ - volume, try_step(nullptr));
-    if (settings_.projection) {
-        correct_for_projection(target_volume_ - volume);
-    }
+    const std::optional<double> tried =
+        settings_.projection ? correct_for_projection(target_volume_ - volume) : std::nullopt;
     if (!is_mma) {
         return try_step(design_.variables()).peak;
     }
-    const double change = try_step(design_.working_space()).peak;
+    const double change = tried ? *tried : try_step(design_.working_space()).peak;
     move_asymptotes(0);
     return change;
 }
@@ -58,9 +57,11 @@ kernels::Totals<double> Update::try_step(float* next) {
 }
 
 /// The added volume is piecewise linear in the scale and never falls, so Newton's method from the last step's
-/// scale needs few passes. Where the move limit cannot reach the volume, the scale ends at a bound.
+/// scale needs few passes. Where the move limit cannot reach the volume, the scale ends far out,
+/// with every variable at its limit.
 void Update::find_scale(double added_volume, kernels::Totals<double> totals) {
     constexpr double bound = 1e16;
+    constexpr double far = 1e8;
     constexpr int most_passes = 80;
     double low = 1 / bound;
     double high = bound;
@@ -72,6 +73,9 @@ void Update::find_scale(double added_volume, kernels::Totals<double> totals) {
             return;
         }
         (excess > 0 ? high : low) = scale_;
+        if (totals.second == 0 && (high < far / bound || low > bound / far)) {
+            return;
+        }
         const double newton = scale_ - excess / totals.second;
         if (newton > std::max(low, scale_ / leap) && newton < std::min(high, scale_ * leap)) {
             scale_ = newton;
@@ -87,16 +91,18 @@ void Update::find_scale(double added_volume, kernels::Totals<double> totals) {
 }
 
 /// Projection bends the volume away from its linearisation.
-void Update::correct_for_projection(double added_volume) {
+/// Returns the largest change, if the step that it settles on is already in the working space.
+std::optional<double> Update::correct_for_projection(double added_volume) {
     for (int correction = 0; correction < 4; ++correction) {
         const auto totals = try_step(design_.working_space());
         const double excess = design_.measure(design_.working_space()).volume - target_volume_;
         if (std::abs(excess) <= 2e-4 * target_volume_) {
-            return;
+            return totals.peak;
         }
         added_volume -= excess;
         find_scale(added_volume, totals);
     }
+    return std::nullopt;
 }
 
 void Update::move_asymptotes(float restart) {

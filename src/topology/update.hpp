@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 #include "topology/design.hpp"
 
 namespace biela::topology {
@@ -23,7 +25,7 @@ private:
     kernels::Totals<double> try_step(float* next);
     /// `totals` are those of a step at the present scale.
     void find_scale(double added_volume, kernels::Totals<double> totals);
-    void correct_for_projection(double added_volume);
+    std::optional<double> correct_for_projection(double added_volume);
     void move_asymptotes(float restart);
 
     continuum::LoadedBody& body_;
