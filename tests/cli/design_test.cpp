@@ -1,34 +1,11 @@
 #include <catch2/catch.hpp>
 #include <nlohmann/json.hpp>
 
-#include "cli/sandbox.hpp"
+#include "cli/shipped_run.hpp"
 
 namespace biela::cli::testing {
 
 using Catch::Contains;
-
-namespace {
-
-/// One run of a shipped scene into the folder "out".
-struct ShippedRun {
-    explicit ShippedRun(const std::string& kind, const Arguments& assignments = {}) {
-        box.write("a.toml", box.run({"new", kind}).out);
-        Arguments arguments{"run", "a.toml", "-o", "out"};
-        for (const std::string& assignment : assignments) {
-            arguments.insert(arguments.end(), {"--set", assignment});
-        }
-        outcome = box.run(arguments);
-    }
-
-    nlohmann::json summary(const std::string& folder = "out") const {
-        return nlohmann::json::parse(box.read(folder + "/summary.json"));
-    }
-
-    Sandbox box;
-    Outcome outcome;
-};
-
-}  // namespace
 
 TEST_CASE("a given truss gets the forces of statics, and its resolved scene the same summary") {
     const ShippedRun run("given-truss");

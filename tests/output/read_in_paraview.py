@@ -1,6 +1,6 @@
 """Opens the tests' sample files in ParaView, and checks each value against the place where ParaView puts it.
 
-Usage: read_in_paraview.py FOLDER [xdmf] [vti] [pvd] [truss]
+Usage: read_in_paraview.py FOLDER [xdmf] [vti] [pvd] [truss] [slab]
 """
 
 import math
@@ -121,9 +121,48 @@ def check_truss(folder: Path) -> None:
     expect((values(cells, "density"), values(cells, "body")), ([0.5] * 8, [1] * 8), "density and body")
 
 
+def check_plate(data: Any, what: str) -> None:
+    cell = data.GetCell(0)
+    expect(cell.GetCellType(), 28, f"{what}, the cell's type")
+    corners, sides, centre = [(0, 0), (4, 0), (3, 2), (0, 2)], [(2, 0), (3.5, 1), (1.5, 2), (0, 1)], [(1.75, 1)]
+    expect([data.GetPoint(cell.GetPointId(i))[:2] for i in range(9)], corners + sides + centre, f"{what}, the nodes")
+    stresses = [f"{face}_stress_{part}" for face in ("top", "bottom") for part in ("xx", "yy", "xy")]
+    scalars = ["deflection", "mx", "my", "mxy", "qx", "qy", "nx", "ny", "nxy", *stresses]
+    for label, factor in {"{}": -2, "{} (dead)": 1, f"{{}} ({AWKWARD_NAME})": -2, "prestress_{}": 3}.items():
+        for node in range(9):
+            x, y, _ = data.GetPoint(node)
+            coded = [factor * (100 * number + x + 10 * y) for number in range(1, 18)]
+            found = [data.GetPointData().GetArray(label.format(name)).GetTuple1(node) for name in scalars]
+            expect(found, coded[2:], f"{what}, {label}")
+            motion = data.GetPointData().GetArray(label.format("displacement")).GetTuple(node)
+            expect(motion, (coded[0], coded[1], -coded[2]), f"{what}, {label} displacement")
+    expect(data.GetCellData().GetArray("thickness").GetTuple1(0), 0.25, f"{what}, thickness")
+
+
+def check_tendons(data: Any, what: str) -> None:
+    expect(data.GetNumberOfCells(), 4, f"{what}, segments")
+    last = data.GetCell(3)
+    expect(last.GetCellDimension(), 1, f"{what}, a segment's dimension")
+    ends = [last.GetPointId(0), last.GetPointId(1)]
+    expect([data.GetPoint(end) for end in ends], [(1.5, 1.5, -0.0625), (3, 1.5, 0)], f"{what}, the last segment")
+    forces = data.GetPointData().GetArray("force_in_service")
+    expect([forces.GetTuple1(end) for end in ends], [101.5e3, 103e3], f"{what}, forces")
+
+
+def check_slab(folder: Path) -> None:
+    """The sample of slab_test.cpp."""
+    check_plate(servermanager.Fetch(simple.OpenDataFile(str(folder / "fields.vtu"))), "fields.vtu")
+    check_tendons(servermanager.Fetch(simple.OpenDataFile(str(folder / "tendons.vtp"))), "tendons.vtp")
+    blocks = servermanager.Fetch(simple.XDMFReader(FileNames=[str(folder / "fields.xdmf")]))
+    check_plate(blocks.GetBlock(0), "fields.xdmf")
+    check_tendons(blocks.GetBlock(1), "the tendons of fields.xdmf")
+
+
 def main(folder: str, *formats: str) -> None:
     if "truss" in formats:
         check_truss(Path(folder))
+    if "slab" in formats:
+        check_slab(Path(folder))
     for dimension in (2, 3):
         run = Path(folder) / f"{dimension}d"
         if "xdmf" in formats:

@@ -17,7 +17,7 @@ Html curve_key(const std::vector<Curve>& curves, double width) {
         if (curve.name.empty()) {
             continue;
         }
-        const double length = 44 + 6.4 * static_cast<double>(curve.name.size());
+        const double length = 40 + 6.4 * static_cast<double>(curve.name.size());
         if (at[0] > 0 && at[0] + length > width) {
             at = {0, at[1] + 16};
         }
@@ -26,7 +26,7 @@ Html curve_key(const std::vector<Curve>& curves, double width) {
         entries += svg_text({at[0] + 27, at[1]}, "start", curve.name);
         at[0] += length;
     }
-    return entries.empty() ? Html{} : svg_element({0, 0}, {width, at[1] + 6}, entries);
+    return entries.empty() ? Html{} : svg_element({0, 0}, {at[1] > 12 ? width : at[0], at[1] + 6}, entries);
 }
 
 }  // namespace
@@ -48,7 +48,7 @@ Html curve_chart(Axis x, Axis y, const Vec2& size, const std::vector<Curve>& cur
     const double margin = std::max({0.06 * (high[1] - low[1]), 0.005 * std::abs(high[1]), 1e-3 * y.unit.in_si});
     const bool runs_downward = y.high < y.low;
     x.low = low[0];
-    x.high = high[0] > low[0] ? high[0] : low[0] + 1;
+    x.high = high[0] > low[0] ? std::lerp(low[0], high[0], 1.015) : low[0] + 1;
     y.low = runs_downward ? high[1] + margin : low[1] - margin;
     y.high = runs_downward ? low[1] - margin : high[1] + margin;
 
@@ -65,7 +65,7 @@ Html curve_chart(Axis x, Axis y, const Vec2& size, const std::vector<Curve>& cur
         plot.line(curve.points, curve.pen);
     }
     Html chart = plot.svg();
-    chart += curve_key(curves, size[0]);
+    chart += curve_key(curves, size[0] + 50);
     return chart;
 }
 

@@ -67,6 +67,15 @@ void Plot::polygon(const std::vector<Vec2>& points, const Pen& pen) {
     path(placed, true, pen);
 }
 
+void Plot::blank_outside(const std::vector<Vec2>& points) {
+    shapes_ += R"(<path fill="#fff" fill-rule="evenodd" d="M-999-999H9999V9999H-999Z)";
+    for (const Vec2& point : points) {
+        const auto [x, y] = pixel(point);
+        shapes_ += fmt::format("{}{:.1f} {:.1f}", &point == points.data() ? 'M' : 'L', x, y);
+    }
+    shapes_ += R"(Z"/>)";
+}
+
 void Plot::box(const Box2& corners, const Pen& pen) {
     polygon({corners.low, {corners.high[0], corners.low[1]}, corners.high, {corners.low[0], corners.high[1]}}, pen);
 }

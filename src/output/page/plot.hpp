@@ -47,6 +47,9 @@ public:
     void image(const Raster& raster, const Box2& corners);
     void dot(const Vec2& at, const Pen& pen);
 
+    /// Whitens all that is drawn so far outside the polygon.
+    void blank_outside(const std::vector<Vec2>& points);
+
     /// A polygon of fixed size, given by its corners' offsets from `at`.
     void symbol(const Vec2& at, const std::vector<Vec2>& offsets, const Pen& pen);
 

@@ -169,13 +169,17 @@ void ContourPainter::ink_area(const geometry::Polygon& polygon) {
 
 void ContourPainter::ink_structure() {
     const slab::Model& model = floor_.model;
-    const auto ink_edges = [&](const geometry::Polygon& polygon) {
-        for (std::size_t i = 0; i < polygon.size(); ++i) {
-            ink_line(polygon[i], polygon[(i + 1) % polygon.size()], 0);
-        }
+    const auto is_off_slab = [&](int column, int row) {
+        return column < 0 || row < 0 || column == counts_[0] || row == counts_[1] ||
+               pixels_[row * counts_[0] + column].element < 0;
     };
-    ink_edges(model.shape.outline);
-    std::for_each(model.shape.openings.begin(), model.shape.openings.end(), ink_edges);
+    for (int row = 0; row < counts_[1]; ++row) {
+        for (int column = 0; column < counts_[0]; ++column) {
+            pixels_[row * counts_[0] + column].is_inked =
+                !is_off_slab(column, row) && (is_off_slab(column - 1, row) || is_off_slab(column + 1, row) ||
+                                              is_off_slab(column, row - 1) || is_off_slab(column, row + 1));
+        }
+    }
     for (const slab::Column& column : model.columns) {
         ink_line(column.at, column.at, 1);
         ink_area(slab::footprint(column));
@@ -197,10 +201,17 @@ std::vector<float> ContourPainter::sample(const slab::Field& values) const {
         const auto& nodes = floor_.result.mesh.elements[pixel.element];
         const auto along = quadratic_weights(pixel.natural[0]);
         const auto across = quadratic_weights(pixel.natural[1]);
-        samples[i] = 0;
+        float sum = 0;
+        float least = values[nodes[0]];
+        float greatest = least;
         for (std::size_t node = 0; node < nodes.size(); ++node) {
-            samples[i] += along[node % 3] * across[node / 3] * values[nodes[node]];
+            const float value = values[nodes[node]];
+            sum += along[node % 3] * across[node / 3] * value;
+            least = std::min(least, value);
+            greatest = std::max(greatest, value);
         }
+        // An envelope has kinks, beside which a parabola would overshoot.
+        samples[i] = std::clamp(sum, least, greatest);
     }
     return samples;
 }
@@ -213,6 +224,8 @@ page::Html ContourPainter::panel(const Contour& contour) const {
     for (std::size_t i = 0; i < samples.size(); ++i) {
         if (pixels_[i].is_inked) {
             raster.pixels[i] = {29, 37, 48, 255};
+        } else if (samples[i] == 0) {
+            raster.pixels[i] = {255, 255, 255, 255};
         } else if (!std::isnan(samples[i])) {
             raster.pixels[i] = bands(samples[i]);
         }

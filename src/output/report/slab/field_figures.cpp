@@ -68,13 +68,16 @@ page::Html design_figures(const ContourPainter& painter, const Floor& floor) {
         return painter.panel({title, values, units.moment_per_width, "sagging", noise});
     };
     page::Html body = page::subheading("For design");
-    body += page::figure({deflection_panel(painter, "Long-term deflection", fields.long_term_deflection, units)},
-                         "The deflection that is checked, with creep.");
+    body += page::figure(
+        {deflection_panel(painter, "Long-term deflection", fields.long_term_deflection, units)},
+        "With creep, and with each strip's allowance for cracks, which is why it may step at a strip's edge.");
     body += page::figure(
         {moment("Top, along the x strips", fields.top[0]), moment("Top, along the y strips", fields.top[1]),
          moment("Bottom, along the x strips", fields.bottom[0]),
          moment("Bottom, along the y strips", fields.bottom[1])},
-        "Wood and Armer's moments: the envelope of the ultimate combinations, with the twisting moment taken in.");
+        "Wood and Armer's moments: the envelope of the ultimate combinations, with the twisting moment taken in and "
+        "without "
+        "the prestress. White needs nothing.");
     return body;
 }
 
@@ -109,7 +112,7 @@ std::string response_heading(const Floor& floor, const slab::Response& response)
         return "Under the prestress alone";
     }
     const bool is_one_of_several = floor.model.combinations.empty() && floor.model.cases.size() > 1;
-    return fmt::format("Under {}{}{}", response.name, is_one_of_several ? " and no other case" : "",
+    return fmt::format("Under “{}”{}{}", response.name, is_one_of_several ? " and no other case" : "",
                        floor.result.prestress ? ", with the prestress" : "");
 }
 

@@ -29,12 +29,17 @@ page::Plot plan_axes(const Floor& floor, const page::Vec2& room, double border) 
     return page::Plot::to_scale({"x", length, low[0], high[0]}, {"y", length, low[1], high[1]}, room, border);
 }
 
-page::Plot floor_plan(const Floor& floor, const page::Vec2& room) {
+page::Plot floor_plan(const Floor& floor, const page::Vec2& room, const std::function<void(page::Plot&)>& tint) {
     const slab::Model& model = floor.model;
     page::Plot plot = plan_axes(floor, room, 30);
     plot.polygon(model.shape.outline, {.fill = "#f1f4f7"});
     for (const slab::Zone& zone : model.zones) {
         plot.polygon(zone.shape, {"#7d8896", 1, zone.thickness < model.thickness ? "#fafbfc" : "#dce2e9", true});
+    }
+    if (tint) {
+        tint(plot);
+        plot.blank_outside(model.shape.outline);
+        plot.polygon(model.shape.outline, {});
     }
     for (const geometry::Polygon& opening : model.shape.openings) {
         plot.polygon(opening, {.fill = "#fff"});

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+
 #include "biela/slab/result.hpp"
 #include "output/page/plot.hpp"
 #include "output/slab/wording.hpp"
@@ -23,8 +25,10 @@ inline constexpr std::size_t most_marked = 80;
 /// Axes to scale that hold the slab.
 page::Plot plan_axes(const Floor& floor, const page::Vec2& room, double border);
 
-/// The slab with its regions, supports and columns, to draw more on.
-page::Plot floor_plan(const Floor& floor, const page::Vec2& room = {820, 620});
+/// The slab with its regions, supports and columns, to draw more on. What `tint` draws lies under them, cut to
+/// the slab.
+page::Plot floor_plan(const Floor& floor, const page::Vec2& room = {820, 620},
+                      const std::function<void(page::Plot&)>& tint = {});
 
 /// The table, folded away if it is long.
 page::Html foldable(const page::Table& table);

@@ -28,24 +28,26 @@ page::Html strip_plan(const Floor& floor, int direction) {
     };
     const auto [low, high] = geometry::bounds(floor.model.shape.outline);
     const bool is_long = high[0] - low[0] > 2.4 * (high[1] - low[1]);
-    page::Plot plot = floor_plan(floor, is_long ? page::Vec2{800, 300} : page::Vec2{345, 460});
     const auto count = std::ranges::count(floor.result.strips, direction, &slab::Strip::direction);
-    bool is_tinted = false;
-    for (const slab::Strip& strip : floor.result.strips) {
-        if (strip.direction != direction || strip.stations.empty()) {
-            continue;
+    const auto draw_strips = [&](page::Plot& plot) {
+        bool is_tinted = false;
+        for (const slab::Strip& strip : floor.result.strips) {
+            if (strip.direction != direction || strip.stations.empty()) {
+                continue;
+            }
+            is_tinted = !is_tinted;
+            const double start = strip.stations.front().along;
+            const double end = strip.stations.back().along;
+            const auto [near, far] = strip.across;
+            plot.polygon({in_plan(start, near), in_plan(end, near), in_plan(end, far), in_plan(start, far)},
+                         {top_colour, 0.6, is_tinted ? "#1f5fa822" : "none"});
+            if (count <= 30) {
+                plot.tag_line(in_plan(start, (near + far) / 2), in_plan(std::lerp(start, end, 0.5), (near + far) / 2),
+                              strip.name, {top_colour, 0.8, "#fff"});
+            }
         }
-        is_tinted = !is_tinted;
-        const double start = strip.stations.front().along;
-        const double end = strip.stations.back().along;
-        const auto [near, far] = strip.across;
-        plot.polygon({in_plan(start, near), in_plan(end, near), in_plan(end, far), in_plan(start, far)},
-                     {top_colour, 0.6, is_tinted ? "#1f5fa822" : "none"});
-        if (count <= 30) {
-            plot.tag_line(in_plan(start, (near + far) / 2), in_plan(std::lerp(start, end, 0.3), (near + far) / 2),
-                          strip.name, {top_colour, 0.8, "#fff"});
-        }
-    }
+    };
+    const page::Plot plot = floor_plan(floor, is_long ? page::Vec2{800, 300} : page::Vec2{345, 460}, draw_strips);
     return count == 0 ? page::Html{} : page::panel(direction == 0 ? "x strips" : "y strips", "", plot.svg());
 }
 
@@ -69,18 +71,25 @@ std::string greatest_cell(const slab::Strip& strip, const Measure& measure, cons
 
 page::Html strip_table(const Floor& floor) {
     const FloorUnits& units = floor.units;
-    page::Table table{"Strips", {"", head("Across", units.length), "Strands\nlaid out"}, 2};
+    page::Table table{"Strips", {"", head("Across", units.length)}, 2};
+    if (floor.model.balancing) {
+        table.heads.emplace_back("Strands\nlaid out");
+    }
     if (floor.has_code()) {
-        table.caption = "Strips, each at its worst cut; moments and steel are totals over the width";
+        table.caption =
+            "Strips at their worst cuts: ultimate moments and steel over the width, and the greatest "
+            "stress, tension positive";
         table.heads.insert(table.heads.end(),
                            {"Hogging\n" + units.moment.name, "Sagging\n" + units.moment.name,
                             "Top steel\n" + units.steel.area.name, "Bottom steel\n" + units.steel.area.name,
-                            "Tension at transfer\n" + units.stress.name, "Tension in service\n" + units.stress.name});
+                            "At transfer\n" + units.stress.name, "In service\n" + units.stress.name});
     }
     for (const slab::Strip& strip : floor.result.strips) {
-        auto& row = table.rows.emplace_back(std::vector{
-            strip.name, number_in(strip.across.low, units.length) + " to " + number_in(strip.across.high, units.length),
-            std::to_string(strip.strands)});
+        auto& row = table.rows.emplace_back(std::vector{strip.name, number_in(strip.across.low, units.length) + " to " +
+                                                                        number_in(strip.across.high, units.length)});
+        if (floor.model.balancing) {
+            row.push_back(std::to_string(strip.strands));
+        }
         if (floor.has_code()) {
             row.insert(row.end(),
                        {greatest_cell(
@@ -179,10 +188,13 @@ page::Html strip_steel_table(const Floor& floor, const slab::Strip& strip) {
 page::Html strip_details(const Floor& floor, const slab::Strip& strip) {
     const FloorUnits& units = floor.units;
     const page::Axis along{"along the strip", units.length};
-    page::Html body = page::figure({page::panel("Moment in " + strip.name, "",
-                                                page::curve_chart(along, {"sagging", units.moment, 1, 0}, {820, 220},
-                                                                  moment_curves(floor, strip), strip.supports, true))},
-                                   "Drawn on the side in tension. The uprights are lines of support.");
+    page::Html body = page::figure(
+        {page::panel("Moment in " + strip.name, "",
+                     page::curve_chart(along, {"sagging", units.moment, 1, 0}, {820, 220}, moment_curves(floor, strip),
+                                       strip.supports, true))},
+        fmt::format(
+            "Drawn on the side in tension; the uprights are lines of support.{}",
+            floor.has_code() ? " The ultimate envelope includes the twisting term and any hyperstatic moment." : ""));
     if (floor.has_code()) {
         body += strip_steel_table(floor, strip);
     }

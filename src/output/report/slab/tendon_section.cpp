@@ -45,17 +45,22 @@ page::Html tendon_plan(const Floor& floor) {
 
 page::Html tendon_table(const Floor& floor) {
     const FloorUnits& units = floor.units;
-    page::Table table{fmt::format("Tendons; forces are of one tendon, in {}, and the last three are means along it",
-                                  units.force.name),
-                      {"", "From\nto", "Count", head("Area", units.steel.area), head("Elongation", units.fine),
-                       "At the jack", "After seating", "At transfer", "In service\nloss"},
-                      2};
+    page::Table table{
+        fmt::format("Tendons; forces are of one tendon, in {}, and the last three are means along it",
+                    units.force.name),
+        {"", head("From", units.length) + "\nto", "Count", "Area\n" + units.steel.area.name,
+         "Elongation\n" + units.fine.name, "At the jack", "After seating", "At transfer", "In service\nloss"},
+        2};
+    const auto point_cell = [&](const page::Vec2& point) {
+        const auto rounded = [&](double value) { return number_in(std::round(value * 1e3) / 1e3, units.length, 6); };
+        return rounded(point[0]) + ",\u00A0" + rounded(point[1]);
+    };
     for (const slab::TendonResult& band : floor.result.tendons) {
         const slab::Tendon& tendon = band.tendon;
         const double in_service = mean_force(band, &slab::TendonPoint::in_service);
         table.rows.push_back(
-            {mark_of('T', table.rows.size()) + (band.is_laid_out ? "\nlaid out" : "\ngiven"),
-             show(tendon.from, units.length) + '\n' + show(tendon.to, units.length),
+            {mark_of('T', table.rows.size()) + (band.is_laid_out ? "\nlaid\u00A0out" : "\ngiven"),
+             point_cell(tendon.from) + '\n' + point_cell(tendon.to),
              std::to_string(tendon.count) + (tendon.count > 1 ? "\nat " + quantity(tendon.spacing, units.fine, 3) : ""),
              number_in(tendon.area, units.steel.area), number_in(band.elongation, units.fine, 3),
              number_in(tendon.force, units.force),
@@ -107,8 +112,8 @@ page::Html tendon_figure(const Floor& floor, const Indices& group) {
     };
     const std::size_t weakest = *std::min_element(group.begin(), group.end(), keeps_less);
     const slab::TendonResult& band = tendons[weakest];
-    std::vector forces{curve_along(band, &Point::after_friction, "before seating", {"#7d8896", 1.3, "none", true}),
-                       curve_along(band, &Point::after_seating, "after seating", {"#1f5fa8", 1.6})};
+    std::vector forces{curve_along(band, &Point::after_friction, "jacked", {"#7d8896", 1.3, "none", true}),
+                       curve_along(band, &Point::after_seating, "seated", {"#1f5fa8", 1.6})};
     if (floor.has_code()) {
         forces.push_back(curve_along(band, &Point::at_transfer, "at transfer", {"#b36b00", 1.6}));
         forces.push_back(curve_along(band, &Point::in_service, "in service", {tendon_colour, 2}));
