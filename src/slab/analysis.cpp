@@ -152,14 +152,16 @@ private:
         if (wanted.empty()) {
             wanted.push_back({.name = "prestress"});
         }
-        std::vector<Mix> mixes;
-        for (const Combination& combination : wanted) {
-            std::vector<Arrangement> arrangements = loading_.arrangements(combination);
+        std::vector<Mix> mixes(wanted.size());
+        result_.responses.resize(wanted.size());
+#pragma omp parallel for schedule(dynamic)
+        for (std::size_t index = 0; index < wanted.size(); ++index) {
+            std::vector<Arrangement> arrangements = loading_.arrangements(wanted[index]);
             for (std::size_t n = 0; n < arrangements.size() && loading_.prestress; ++n) {
                 arrangements[n].mix.add(*loading_.prestress, 1);
             }
-            result_.responses.push_back(response_of(floor_, arrangements));
-            mixes.push_back(arrangements.front().mix);
+            result_.responses[index] = response_of(floor_, arrangements);
+            mixes[index] = arrangements.front().mix;
         }
         if (loading_.prestress) {
             result_.prestress = response_of(floor_, {{"prestress", {{{&*loading_.prestress, 1}}}}});

@@ -205,19 +205,51 @@ Cut::Cut(const Floor& floor, const Lane& lane, double along)
     }
 }
 
-std::array<double, 2> Cut::integrate(const State& state) const {
-    std::array<double, 2> sums{};
+const Cut::Integrals& Cut::integrals_of(const State& state) const {
+    const auto known =
+        std::find_if(known_.begin(), known_.end(), [&](const Integrals& one) { return one.state == &state; });
+    if (known != known_.end()) {
+        return *known;
+    }
+    Integrals& found = known_.emplace_back(Integrals{.state = &state});
+    found.twists.reserve(sites.size());
     for (const Site& site : sites) {
         const Forces forces = state.forces_at(site);
-        const double normal = site.weight * component_along(forces, 0, way);
-        sums[0] += normal;
-        sums[1] += site.weight * component_along(forces, 3, way) + normal * (mesh.offset[site.element] - centroid);
+        const double pull = site.weight * component_along(forces, 0, way);
+        found.normal += pull;
+        found.moment += site.weight * component_along(forces, 3, way) + pull * (mesh.offset[site.element] - centroid);
+        found.twists.push_back(site.weight * twisting_moment(forces, way));
     }
-    return sums;
+    return found;
+}
+
+double Cut::normal(const Mix& mix) const {
+    return mix.sum([&](const State& state) { return integrals_of(state).normal; });
 }
 
 double Cut::moment(const Mix& mix) const {
-    return mix.sum([&](const State& state) { return integrate(state)[1]; });
+    return mix.sum([&](const State& state) { return integrals_of(state).moment; });
+}
+
+double Cut::twist(const Mix& mix) const {
+    std::vector<double> total(sites.size());
+    for (const auto& [state, factor] : mix.parts) {
+        const std::vector<double>& twists = integrals_of(*state).twists;
+        for (std::size_t n = 0; n < total.size(); ++n) {
+            total[n] += factor * twists[n];
+        }
+    }
+    double sum = 0;
+    for (const double value : total) {
+        sum += std::abs(value);
+    }
+    return sum;
+}
+
+std::array<double, 2> Cut::stresses(const Mix& mix) const {
+    const double mean = normal(mix) / area;
+    const double slope = moment(mix) / inertia;
+    return {mean + slope * (outermost.top - centroid), mean + slope * (outermost.bottom - centroid)};
 }
 
 }  // namespace biela::slab

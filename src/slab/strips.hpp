@@ -33,9 +33,13 @@ struct Cut {
 
     Cut(const Floor& floor, const Lane& lane, double along);
 
-    /// The normal force, and the moment about the centroid.
-    std::array<double, 2> integrate(const State& state) const;
+    double normal(const Mix& mix) const;
+    /// About the centroid.
     double moment(const Mix& mix) const;
+    /// ∫ |mxy|: what Wood and Armer's rule adds to the moment of either sign.
+    double twist(const Mix& mix) const;
+    /// On the top face and on the bottom one.
+    std::array<double, 2> stresses(const Mix& mix) const;
 
     const Mesh& mesh;
     Point way;
@@ -47,6 +51,19 @@ struct Cut {
     double inertia = 0;
     Faces outermost;
     Faces innermost;
+
+private:
+    struct Integrals {
+        const State* state = nullptr;
+        double normal = 0;
+        double moment = 0;
+        std::vector<double> twists;  ///< One a site.
+    };
+
+    /// Each state is integrated once, so it must not change while the cut lives.
+    const Integrals& integrals_of(const State& state) const;
+
+    mutable std::vector<Integrals> known_;
 };
 
 }  // namespace biela::slab

@@ -1,7 +1,6 @@
 #include "slab/design/station.hpp"
 
 #include <algorithm>
-#include <map>
 
 namespace biela::slab {
 namespace {
@@ -9,63 +8,6 @@ namespace {
 void widen(Interval& range, double value) {
     range = {std::min(range.low, value), std::max(range.high, value)};
 }
-
-/// The forces across one cut, each state integrated once.
-class CutForces {
-public:
-    explicit CutForces(const Cut& cut) : cut_(cut) {}
-
-    double normal(const Mix& mix) {
-        return mix.sum([&](const State& state) { return of(state).sums[0]; });
-    }
-    double moment(const Mix& mix) {
-        return mix.sum([&](const State& state) { return of(state).sums[1]; });
-    }
-
-    /// ∫ |mxy|: what Wood and Armer's rule adds to the moment of either sign.
-    double twist(const Mix& mix) {
-        std::vector<double> total(cut_.sites.size());
-        for (const auto& [state, factor] : mix.parts) {
-            const std::vector<double>& twists = of(*state).twists;
-            for (std::size_t n = 0; n < total.size(); ++n) {
-                total[n] += factor * twists[n];
-            }
-        }
-        double sum = 0;
-        for (const double value : total) {
-            sum += std::abs(value);
-        }
-        return sum;
-    }
-
-    /// On the top face and on the bottom one.
-    std::array<double, 2> stresses(const Mix& mix) {
-        const double mean = normal(mix) / cut_.area;
-        const double slope = moment(mix) / cut_.inertia;
-        return {mean + slope * (cut_.outermost.top - cut_.centroid),
-                mean + slope * (cut_.outermost.bottom - cut_.centroid)};
-    }
-
-private:
-    struct Integrals {
-        std::array<double, 2> sums;
-        std::vector<double> twists;
-    };
-
-    const Integrals& of(const State& state) {
-        const auto [entry, is_new] = known_.try_emplace(&state);
-        if (is_new) {
-            entry->second.sums = cut_.integrate(state);
-            for (const Site& site : cut_.sites) {
-                entry->second.twists.push_back(site.weight * twisting_moment(state.forces_at(site), cut_.way));
-            }
-        }
-        return entry->second;
-    }
-
-    const Cut& cut_;
-    std::map<const State*, Integrals> known_;
-};
 
 /// Within an element of an anchor, the plate smears the step in the normal force.
 bool is_by_an_anchor(const Brief& brief, const Lane& lane, double along) {
@@ -90,11 +32,11 @@ class StationDesigner {
 public:
     StationDesigner(const Brief& brief, const Lane& lane, const Cut& cut, const std::vector<CutTendon>& tendons,
                     Station& station)
-        : brief_(brief), lane_(lane), cut_(cut), tendons_(tendons), station_(station), forces_(cut) {}
+        : brief_(brief), lane_(lane), cut_(cut), tendons_(tendons), station_(station) {}
 
     StationDesign design() {
         check_stresses();
-        const double precompression = -forces_.normal(brief_.prestressed({}));
+        const double precompression = -cut_.normal(brief_.prestressed({}));
         found_.precompression = precompression / cut_.area;
         // Prestress that spreads to other strips or is held by the supports is not here to help.
         const double missing = is_by_an_anchor(brief_, lane_, station_.along) ? 0 : station_.prestress - precompression;
@@ -102,9 +44,9 @@ public:
         const std::size_t stretch = lane_.stretch_at(station_.along);
         const std::array sections{section(Section::top, stretch), section(Section::bottom, stretch)};
         for (const Arrangement& arrangement : brief_.ultimate) {
-            const double moment = forces_.moment(arrangement.mix);
-            const double normal = forces_.normal(arrangement.mix);
-            const double twist = forces_.twist(brief_.prestressed(arrangement.mix));
+            const double moment = cut_.moment(arrangement.mix);
+            const double normal = cut_.normal(arrangement.mix);
+            const double twist = cut_.twist(brief_.prestressed(arrangement.mix));
             const auto [least, most] = brief_.rules.load_factors().hyperstatic;
             const double tension = std::max(0.0, normal + (missing > 0 ? most : least) * missing);
             for (const Section::Face face : {Section::top, Section::bottom}) {
@@ -145,7 +87,7 @@ private:
         const auto check = [&](const std::vector<Arrangement>& arrangements, StationDesign::Kind kind, double sign,
                                double limit) {
             for (const Arrangement& arrangement : arrangements) {
-                for (const double stress : forces_.stresses(brief_.prestressed(arrangement.mix))) {
+                for (const double stress : cut_.stresses(brief_.prestressed(arrangement.mix))) {
                     offer(kind, sign * stress, limit, &arrangement);
                 }
             }
@@ -158,7 +100,7 @@ private:
         }
         station_.service_stress = {HUGE_VAL, -HUGE_VAL};
         for (const Arrangement& arrangement : brief_.characteristic) {
-            const std::array<double, 2> stresses = forces_.stresses(brief_.prestressed(arrangement.mix));
+            const std::array<double, 2> stresses = cut_.stresses(brief_.prestressed(arrangement.mix));
             for (const std::size_t face : {0, 1}) {
                 widen(station_.service_stress, stresses[face]);
                 if (stresses[face] > worst_stresses_[face][0]) {
@@ -168,7 +110,7 @@ private:
         }
         if (brief_.loading.initial_prestress) {
             const auto [top, bottom] =
-                forces_.stresses({{{&*brief_.loading.initial_prestress, 1}, {&*brief_.loading.own_weight, 1}}});
+                cut_.stresses({{{&*brief_.loading.initial_prestress, 1}, {&*brief_.loading.own_weight, 1}}});
             station_.transfer_stress = {std::min(top, bottom), std::max(top, bottom)};
             offer(StationDesign::transfer_compression, -station_.transfer_stress.low, limits.transfer_compression.value,
                   nullptr);
@@ -207,16 +149,16 @@ private:
         const double modular_ratio = 200e9 / model.material.modulus * (1 + model.design.creep);
         const auto greatest =
             std::max_element(brief_.sustained.begin(), brief_.sustained.end(), [&](const auto& a, const auto& b) {
-                return std::abs(forces_.moment(brief_.prestressed(a.mix))) <
-                       std::abs(forces_.moment(brief_.prestressed(b.mix)));
+                return std::abs(cut_.moment(brief_.prestressed(a.mix))) <
+                       std::abs(cut_.moment(brief_.prestressed(b.mix)));
             });
         const Mix mix = brief_.prestressed(greatest->mix);
-        const double moment = forces_.moment(mix);
+        const double moment = cut_.moment(mix);
         const Section::Face face = moment > 0 ? Section::bottom : Section::top;
         found_.bending = std::pow(moment / cut_.width, 2);
         if (const double peak = worst_stresses_[face][0]; peak > brief_.limits.cracking) {
-            const double stress = forces_.stresses(mix)[face];
-            const double open = std::clamp(stress / (stress - forces_.normal(mix) / cut_.area), 0.0, 1.0);
+            const double stress = cut_.stresses(mix)[face];
+            const double open = std::clamp(stress / (stress - cut_.normal(mix) / cut_.area), 0.0, 1.0);
             const double cracked = 1 - 0.5 * std::pow(brief_.limits.cracking / peak, 2);
             const double inertia =
                 std::max(sections[face].cracked_inertia(station_.steel[face], modular_ratio), cut_.inertia / 20);
@@ -229,7 +171,6 @@ private:
     const Cut& cut_;
     const std::vector<CutTendon>& tendons_;
     Station& station_;
-    CutForces forces_;
     StationDesign found_;
     std::array<std::vector<std::pair<double, double>>, 2> actions_;  ///< By face, moments and tensions.
     /// By face, its greatest characteristic stress, and the other face's with it.
@@ -241,13 +182,10 @@ private:
 Station survey_station(const Cut& cut, const std::vector<CutTendon>& tendons, const std::vector<Mix>& responses,
                        const std::optional<State>& prestress) {
     Station station{.width = cut.width};
-    std::map<const State*, double> moments;
     for (const Mix& response : responses) {
-        station.moments.push_back(response.sum([&](const State& state) {
-            return moments.contains(&state) ? moments[&state] : moments[&state] = cut.integrate(state)[1];
-        }));
+        station.moments.push_back(cut.moment(response));
     }
-    station.prestress_moment = station.hyperstatic_moment = prestress ? cut.integrate(*prestress)[1] : 0;
+    station.prestress_moment = station.hyperstatic_moment = prestress ? cut.moment({{{&*prestress, 1}}}) : 0;
     for (const CutTendon& tendon : tendons) {
         station.prestress += tendon.force;
         station.hyperstatic_moment += tendon.force * (tendon.depth - cut.centroid);

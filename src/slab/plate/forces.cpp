@@ -1,6 +1,7 @@
 #include "slab/plate/forces.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace biela::slab {
 namespace {
@@ -12,15 +13,25 @@ void read_node(const std::vector<double>& values, std::size_t node, Unknowns& fo
     std::copy_n(&values[node * plate::unknowns], plate::unknowns, found);
 }
 
-void find_resultants(const kernels::PlateSystem& system, const std::vector<double>& motion, std::size_t index,
-                     const plate::Mapping& map, double (&values)[plate::resultants]) {
+using Influences = std::array<plate::Influence, plate::nodes>;
+
+template <std::size_t... Node>
+Influences influences_at(const plate::Element& element, const plate::Mapping& map, std::index_sequence<Node...>) {
+    return {plate::Influence(element, map, Node)...};
+}
+
+/// Returns the influences, which the forces need again.
+Influences find_resultants(const kernels::PlateSystem& system, const std::vector<double>& motion, std::size_t index,
+                           const plate::Mapping& map, double (&values)[plate::resultants]) {
     const plate::Element& element = system.elements[index];
+    const Influences influences = influences_at(element, map, std::make_index_sequence<plate::nodes>());
     for (int node = 0; node < plate::nodes; ++node) {
         Unknowns moved;
         read_node(motion, system.connections[index][node], moved);
-        plate::Influence(element, map, node).add_strains(element.offset, moved, values);
+        influences[node].add_strains(element.offset, moved, values);
     }
     plate::apply_stiffness(system.material, element.thickness, values);
+    return influences;
 }
 
 }  // namespace
@@ -46,10 +57,10 @@ std::vector<double> internal_forces(const kernels::PlateSystem& system, const st
         for (int point = 0; point < 9; ++point) {
             const plate::Mapping map(element, plate::gauss_place(point % 3), plate::gauss_place(point / 3));
             double values[plate::resultants] = {};
-            find_resultants(system, motion, index, map, values);
+            const Influences influences = find_resultants(system, motion, index, map, values);
             const double weight = map.area * plate::gauss_weight(point % 3) * plate::gauss_weight(point / 3);
             for (int node = 0; node < plate::nodes; ++node) {
-                plate::Influence(element, map, node).add_forces(element.offset, values, weight, shares[index].at[node]);
+                influences[node].add_forces(element.offset, values, weight, shares[index].at[node]);
             }
         }
         for (int n = system.first_springs[index]; n < system.first_springs[index + 1]; ++n) {
@@ -74,6 +85,7 @@ std::vector<double> internal_forces(const kernels::PlateSystem& system, const st
 
 std::vector<double> sampled_resultants(const kernels::PlateSystem& system, const std::vector<double>& motion) {
     std::vector<double> samples(system.elements.size() * plate::samples * plate::resultants);
+#pragma omp parallel for if (system.elements.size() > 2000)
     for (std::size_t n = 0; n < system.elements.size() * plate::samples; ++n) {
         const auto place = [](std::size_t side) { return side % 2 == 0 ? -plate::sample_place : plate::sample_place; };
         const std::size_t index = n / plate::samples;
