@@ -11,7 +11,7 @@ TEST_CASE("the shipped slab passes its checks, and its resolved scene gives the 
     INFO(run.outcome.err);
     REQUIRE(run.outcome.status == 0);
     CHECK_THAT(run.outcome.err, Contains("checks hold") && Contains("deflection: ") && Contains("Strand: ") &&
-                                    Contains("fields.vtu") && !Contains("warning"));
+                                    Contains("Punching steel: ") && Contains("fields.vtu") && !Contains("warning"));
     CHECK_THAT(run.box.read("out/report.html"), Contains("<h2>Tendons") && Contains("<h2>Strips") &&
                                                     Contains("<h2>Punching") && Contains("secondary sources"));
     auto summary = run.summary();

@@ -14,7 +14,7 @@ std::vector<Fact> facts_of(const slab::Model& model, const slab::Overview& overv
 /// A line for each region, support, column, case, combination and given tendon.
 std::vector<Fact> parts_of(const slab::Model& model, const slab::Overview& overview);
 
-/// The greatest deflection and the mass of strand.
+/// The greatest deflection, the mass of strand, and how many columns need shear steel.
 std::vector<Fact> outcome_of(const slab::Model& model, const slab::Result& result);
 
 }  // namespace biela::output

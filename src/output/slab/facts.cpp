@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <iterator>
+#include <set>
 
 #include "biela/output/problem_facts.hpp"
 #include "biela/output/slab_facts.hpp"
@@ -120,6 +122,15 @@ std::vector<Fact> outcome_of(const slab::Model& model, const slab::Result& resul
         facts.push_back({"Strand", fmt::format("{}, or {}", quantity(result.strand_mass, mass, 3),
                                                quantity(result.strand_mass / result.overview.area,
                                                         {mass.name + "/" + area.name, mass.in_si / area.in_si}, 3))});
+    }
+    std::set<std::size_t> studded;
+    for (const slab::Punching& punching : result.punching) {
+        if (punching.shear_steel > 0) {
+            studded.insert(punching.column);
+        }
+    }
+    if (!studded.empty()) {
+        facts.push_back({"Punching steel", fmt::format("at {} of {} columns", studded.size(), model.columns.size())});
     }
     return facts;
 }

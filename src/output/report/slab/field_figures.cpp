@@ -77,7 +77,7 @@ page::Html design_figures(const ContourPainter& painter, const Floor& floor) {
          moment("Bottom, along the y strips", fields.bottom[1])},
         "Wood and Armer's moments: the envelope of the ultimate combinations, with the twisting moment taken in and "
         "without "
-        "the prestress. White needs nothing.");
+        "the prestress. White is zero.");
     return body;
 }
 
@@ -107,12 +107,14 @@ page::Html probe_table(const Floor& floor) {
     return foldable(table);
 }
 
-std::string response_heading(const Floor& floor, const slab::Response& response) {
-    if (floor.model.cases.empty()) {
+std::string response_heading(const Floor& floor, std::size_t index) {
+    const std::size_t cases = floor.model.cases.size();
+    if (cases == 0) {
         return "Under the prestress alone";
     }
-    const bool is_one_of_several = floor.model.combinations.empty() && floor.model.cases.size() > 1;
-    return fmt::format("Under “{}”{}{}", response.name, is_one_of_several ? " and no other case" : "",
+    const bool is_one_of_several = floor.model.combinations.empty() && cases > 1 && index < cases;
+    return fmt::format("Under “{}”{}{}", floor.result.responses[index].name,
+                       is_one_of_several ? " and no other case" : "",
                        floor.result.prestress ? ", with the prestress" : "");
 }
 
@@ -139,14 +141,14 @@ page::Section fields_section(const Floor& floor) {
         }
         return figures;
     };
-    body += page::subheading(response_heading(floor, result.responses[governing]));
+    body += page::subheading(response_heading(floor, governing));
     body += figures_of(governing);
     for (std::size_t i = 0; i < std::min(result.responses.size(), most_drawn); ++i) {
         if (i != governing) {
-            body += page::folded(response_heading(floor, result.responses[i]), figures_of(i));
+            body += page::folded(response_heading(floor, i), figures_of(i));
         }
     }
-    if (result.prestress) {
+    if (result.prestress && !floor.model.cases.empty()) {
         body += page::folded("The prestress alone, in service",
                              prestress_figure(painter, result.prestress->fields, floor.units));
     }

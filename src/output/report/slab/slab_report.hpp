@@ -20,7 +20,7 @@ struct Floor {
 inline constexpr const char* tendon_colour = "#7b3fa0";
 
 /// Beyond so many of one kind, the parts of a plan are not named in it.
-inline constexpr std::size_t most_marked = 80;
+inline constexpr std::size_t most_marked = 150;
 
 /// Axes to scale that hold the slab.
 page::Plot plan_axes(const Floor& floor, const page::Vec2& room, double border);

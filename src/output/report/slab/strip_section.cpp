@@ -82,7 +82,7 @@ page::Html strip_table(const Floor& floor) {
         table.heads.insert(table.heads.end(),
                            {"Hogging\n" + units.moment.name, "Sagging\n" + units.moment.name,
                             "Top steel\n" + units.steel.area.name, "Bottom steel\n" + units.steel.area.name,
-                            "At transfer\n" + units.stress.name, "In service\n" + units.stress.name});
+                            "At transfer\n" + units.stress.name, "Characteristic\n" + units.stress.name});
     }
     for (const slab::Strip& strip : floor.result.strips) {
         auto& row = table.rows.emplace_back(std::vector{strip.name, number_in(strip.across.low, units.length) + " to " +
@@ -150,22 +150,24 @@ std::vector<page::Curve> moment_curves(const Floor& floor, const slab::Strip& st
 /// The top of each support's half-spans, and the bottom of each stretch between supports: every cut is in one of each.
 page::Html strip_steel_table(const Floor& floor, const slab::Strip& strip) {
     const FloorUnits& units = floor.units;
-    page::Table table{"Passive steel in " + strip.name + ", with the code's minimum",
-                      {"Face", "Where", head("Worst cut", units.length), head("Width", units.length),
-                       head("Moment", units.moment), head("Steel", units.steel.area), units.steel_per_width.name},
-                      2};
+    page::Table table{
+        "Passive steel in " + strip.name + ", with the code's minimum, at the cuts that need most for their width",
+        {"Face", "Where", head("Worst cut", units.length), head("Width", units.length), head("Moment", units.moment),
+         head("Steel", units.steel.area), units.steel_per_width.name},
+        2};
     const auto add_row = [&](std::size_t face, const std::string& where, const geometry::Interval& reach) {
         const auto moment = [&](const Station& at) { return face == 0 ? at.design_moment.low : at.design_moment.high; };
+        const auto per_width = [&](const Station& at) { return at.width > 0 ? at.steel[face] / at.width : 0; };
         // Where the minimum governs throughout, the moment decides which cut is shown.
-        const Station* worst = worst_station(
-            strip, [&](const Station& at) { return at.steel[face] + 1e-14 * (face == 0 ? -moment(at) : moment(at)); },
-            reach);
+        const auto need = [&](const Station& at) {
+            return per_width(at) + 1e-15 * (face == 0 ? -moment(at) : moment(at));
+        };
+        const Station* worst = worst_station(strip, need, reach);
         if (worst != nullptr && (worst->steel[face] > 0 || (face == 0 ? moment(*worst) < 0 : moment(*worst) > 0))) {
-            table.rows.push_back(
-                {face == 0 ? "top" : "bottom", where, number_in(worst->along, units.length),
-                 number_in(worst->width, units.length), number_in(moment(*worst), units.moment, 3),
-                 number_in(worst->steel[face], units.steel.area, 3),
-                 number_in(worst->width > 0 ? worst->steel[face] / worst->width : 0, units.steel_per_width, 3)});
+            table.rows.push_back({face == 0 ? "top" : "bottom", where, number_in(worst->along, units.length),
+                                  number_in(worst->width, units.length), number_in(moment(*worst), units.moment, 3),
+                                  number_in(worst->steel[face], units.steel.area, 3),
+                                  number_in(per_width(*worst), units.steel_per_width, 3)});
         }
     };
     const auto& supports = strip.supports;

@@ -73,10 +73,11 @@ page::Html punching_plan(const Floor& floor) {
         for (const auto& [from, to] : punching.perimeter) {
             plot.line({from, to}, {colour, 1.8});
         }
-        if (floor.model.columns.size() <= most_marked && !punching.is_round_a_drop) {
+        const bool fails = punching.stress > punching.strength && punching.shear_steel == 0;
+        if (fails || (floor.model.columns.size() <= most_marked && !punching.is_round_a_drop)) {
             const slab::Column& column = floor.model.columns.at(punching.column);
             plot.label(column.at, {0, plot.pixels(column.size[1] / 2 + 2 * punching.depth) + 9},
-                       mark_of('C', punching.column), "#1d2530");
+                       mark_of('C', punching.column), fails ? load_colour : "#1d2530");
         }
     }
     return page::figure({plot.svg()},
@@ -134,7 +135,7 @@ page::Section reactions_section(const Floor& floor) {
     if (result.prestress && floor.model.combinations.empty() && result.responses.size() > 1) {
         body += page::paragraph(
             "Each case includes the prestress, so a sum of cases would count it more than once. "
-            "For the reactions under several cases together, add a [[combination]].");
+            "For any other sum of them, add a [[combination]].");
     }
     for (std::size_t first = 0; first < loads.size(); first += most_abreast) {
         const auto some = std::span(loads).subspan(first, std::min(most_abreast, loads.size() - first));
