@@ -48,11 +48,11 @@ TEST_CASE("a slab is read in SI, with the defaults of its tendons") {
 }
 
 TEST_CASE("a slab's angles, wobble and springs take their units from their key and place") {
-    const slab::Model model =
-        floor_with({"column.angle=90", "slab.angle=-45", "tendon.wobble=2e-5", "tendon.strands=2",
-                    "support=[{at = [0, 0], stiffness = 2, rotational_stiffness = 3},"
-                    "{along = [[0, 0], [9, 0], [9, 9]], stiffness = '4 MPa', rotational_stiffness = '5 kN*m/rad/m'},"
-                    "{over = [[0, 0], [9, 9]], stiffness = 6e-5}]"});
+    const slab::Model model = floor_with({"column.angle=90", "slab.angle=-45", "tendon.wobble=2e-5", "tendon.strands=2",
+                                          "support[0]={at = [0, 0], stiffness = 2, rotational_stiffness = 3}",
+                                          "support[1]={along = [[0, 0], [9, 0], [9, 9]], stiffness = '4 MPa'}",
+                                          "support[1].rotational_stiffness=5 kN*m/rad/m",
+                                          "support[2]={over = [[0, 0], [9, 9]], stiffness = 6e-5}"});
     CHECK(model.columns.at(0).angle == Approx(std::numbers::pi / 2));
     CHECK(model.design.angle.value() == Approx(-std::numbers::pi / 4));
     CHECK(model.tendons.at(0).detailing.wobble == 0.02);

@@ -100,7 +100,7 @@ std::vector<Fact> parts_of(const slab::Model& model, const slab::Overview& overv
     for (const slab::Combination& combination : model.combinations) {
         facts.push_back({"Combination", fmt::format("{} ({}): {}", combination.name,
                                                     use_names.at(static_cast<std::size_t>(combination.use)),
-                                                    factors_text(combination, model))});
+                                                    factored_sum_text(combination, model))});
     }
     return facts;
 }

@@ -125,7 +125,7 @@ std::string detailing_text(const slab::Detailing& detailing, const FloorUnits& u
                        quantity(detailing.wobble, per({"rad"}, units.span)), quantity(detailing.seating, units.fine));
 }
 
-std::string factors_text(const slab::Combination& combination, const slab::Model& model) {
+std::string factored_sum_text(const slab::Combination& combination, const slab::Model& model) {
     std::string text;
     for (std::size_t i = 0; i < model.cases.size(); ++i) {
         if (const double factor = combination.factors.at(i); factor != 0) {

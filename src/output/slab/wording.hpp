@@ -37,7 +37,7 @@ std::string kind_text(const slab::LoadCase& load_case);
 std::string detailing_text(const slab::Detailing& detailing, const FloorUnits& units);
 
 /// "1.35 dead + 1.5 live".
-std::string factors_text(const slab::Combination& combination, const slab::Model& model);
+std::string factored_sum_text(const slab::Combination& combination, const slab::Model& model);
 
 /// "12.3 mm down".
 std::string deflection_text(double deflection, const FloorUnits& units);
