@@ -31,13 +31,16 @@ double middle_of(const Interval& interval) {
     return (interval.low + interval.high) / 2;
 }
 
+Point centre_of(const Polygon& post) {
+    return (point_of(post[0]) + point_of(post[post.size() / 2])) / 2;
+}
+
 /// The median distance from a post to its nearest neighbour.
 double typical_spacing(const std::vector<Polygon>& posts) {
-    const auto centre = [](const Polygon& post) { return (point_of(post[0]) + point_of(post[post.size() / 2])) / 2; };
     std::vector<double> gaps(posts.size(), HUGE_VAL);
     for (std::size_t a = 0; a < posts.size(); ++a) {
         for (std::size_t b = 0; b < posts.size(); ++b) {
-            gaps[a] = a == b ? gaps[a] : std::min(gaps[a], norm(centre(posts[a]) - centre(posts[b])));
+            gaps[a] = a == b ? gaps[a] : std::min(gaps[a], norm(centre_of(posts[a]) - centre_of(posts[b])));
         }
     }
     std::sort(gaps.begin(), gaps.end());
@@ -83,7 +86,7 @@ Framing::Framing(const Plan& plan)
             }
         }
         inner_lines_[direction] = cluster_means(std::move(places), reach_);
-        const double margin = std::max(reach_ / 2, 2 * plan.model.thickness);
+        const double margin = std::max(0.75 * reach_, 2 * plan.model.thickness);
         std::erase_if(inner_lines_[direction], [&](double place) {
             return place < extents_[direction].low + margin || place > extents_[direction].high - margin;
         });
@@ -107,8 +110,14 @@ int Framing::bay(int direction, const Point& point) const {
 std::vector<Crossing> Framing::crossings(int direction, double across, const Interval& bay) const {
     std::vector<Interval> met;
     for (const Polygon& post : posts_) {
-        const double aside = middle_of(extent(1 - direction, post));
-        if (aside > bay.low - reach_ && aside < bay.high + reach_) {
+        const double aside = dot(centre_of(post), way(1 - direction));
+        const double gap = std::max(bay.low - aside, aside - bay.high);
+        // Where columns stand in no grid, a strip rests on the nearest one of each row.
+        const Point abreast = place(direction, dot(centre_of(post), way(direction)), middle_of(bay));
+        const auto is_nearer = [&](const Polygon& other) {
+            return norm(centre_of(other) - abreast) < norm(centre_of(post) - abreast) - plan_.tolerance;
+        };
+        if (gap < reach_ || (gap < 4 * reach_ && std::none_of(posts_.begin(), posts_.end(), is_nearer))) {
             met.push_back(extent(direction, post));
         }
     }

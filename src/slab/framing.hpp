@@ -24,6 +24,8 @@ public:
     Interval extent(int direction) const { return extents_[direction]; }
     Interval extent(int direction, const Polygon& polygon) const;
 
+    /// Supports that are no further out of line than this are in one line.
+    double reach() const { return reach_; }
     /// Where lines of supports cut that axis, but for those at the slab's edges.
     const std::vector<double>& inner_lines(int direction) const { return inner_lines_[direction]; }
     /// Which of the bays between those lines holds the point, counted along that axis.
@@ -36,7 +38,7 @@ private:
     const Plan& plan_;
     double angle_ = 0;
     Point first_;
-    double reach_ = 0;  ///< Supports that are no further out of line than this are in one line.
+    double reach_ = 0;
     std::array<Interval, 2> extents_;
     std::array<std::vector<double>, 2> inner_lines_;
     std::vector<Polygon> posts_;                  ///< Columns and point supports.

@@ -59,7 +59,7 @@ std::vector<double> strip_bounds(const Floor& floor, const Mix& load, int axis) 
     for (std::size_t n = 1; n < lines.size(); ++n) {
         const double gap = lines[n] - lines[n - 1];
         if ((n > 1 || is_held(extent.low, gap / 3)) && (n + 1 < lines.size() || is_held(extent.high, gap / 3)) &&
-            gap > 6 * floor.model.thickness) {
+            gap > std::max(6 * floor.model.thickness, 2 * framing.reach())) {
             bounds.push_back(line_of_zero_shear(floor, load, axis, {lines[n - 1], lines[n]}));
         }
         bounds.push_back(lines[n]);

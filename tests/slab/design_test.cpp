@@ -185,6 +185,17 @@ TEST_CASE("punching fails, and studs or a drop panel mend it") {
     CHECK(dropped.punching[5].length == Approx(4 * 2.6 + 0.8 * pi).epsilon(0.01));
 }
 
+TEST_CASE("strips across a skew grid of columns rest on every row") {
+    Model model = flat_slab();
+    for (Column& column : model.columns) {
+        column.at[0] = 0.2 + 0.8 * (column.at[0] - 0.2) + 0.2 * (column.at[1] - 0.2);
+    }
+    const Result result = analyse(model);
+    for (const Strip& strip : result.strips) {
+        CHECK(strip.supports.size() == 3);
+    }
+}
+
 TEST_CASE("the strips across a flat slab together carry its static moment") {
     const Result result = analyse(flat_slab());
     const auto total = [&](double along) {

@@ -40,7 +40,7 @@ Panel panel_at(const Framing& framing, const std::vector<StripDesign>& strips,
     return panel;
 }
 
-/// A slab that is held all round spans the short way; this is twice the longest way to a line support.
+/// A slab that is held all round spans the short way: this is the least gap between line supports at a point.
 double clear_span(const Floor& floor, const Point& point) {
     double least = HUGE_VAL;
     for (const int direction : {0, 1}) {
