@@ -69,11 +69,11 @@ page::Html column_moment_table(const Floor& floor, std::span<const HeadedRespons
 page::Html punching_plan(const Floor& floor) {
     page::Plot plot = floor_plan(floor);
     for (const slab::Punching& punching : floor.result.punching) {
-        const std::string colour = punching.stress > punching.strength ? load_colour : support_colour;
+        const bool fails = punching.stress > punching.strength && punching.shear_steel == 0;
+        const std::string colour = fails ? load_colour : punching.shear_steel > 0 ? "#d98a00" : support_colour;
         for (const auto& [from, to] : punching.perimeter) {
             plot.line({from, to}, {colour, 1.8});
         }
-        const bool fails = punching.stress > punching.strength && punching.shear_steel == 0;
         if (fails || (floor.model.columns.size() <= most_marked && !punching.is_round_a_drop)) {
             const slab::Column& column = floor.model.columns.at(punching.column);
             plot.label(column.at, {0, plot.pixels(column.size[1] / 2 + 2 * punching.depth) + 9},
@@ -81,7 +81,8 @@ page::Html punching_plan(const Floor& floor) {
         }
     }
     return page::figure({plot.svg()},
-                        "The parts of each control perimeter that count: red where the concrete alone is not enough.");
+                        "The parts of each control perimeter that count: green where the concrete is enough, amber "
+                        "where shear steel is designed, and red where it fails.");
 }
 
 page::Html punching_table(const Floor& floor) {
