@@ -1,0 +1,14 @@
+#pragma once
+
+#include "biela/section/model.hpp"
+#include "biela/section/result.hpp"
+
+namespace biela::section {
+
+/// Throws `InputError`: for a bar outside the concrete, bars that overlap, a section with no bar, and the like.
+Overview check(const Model& model);
+
+/// A section under each action as given, or a column by the general method. Throws what `check` does.
+Result analyse(const Model& model);
+
+}  // namespace biela::section

@@ -1,0 +1,129 @@
+#pragma once
+
+#include <array>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "biela/core/check.hpp"
+#include "biela/section/model.hpp"
+
+namespace biela::section {
+
+struct Properties {
+    double area = 0;  ///< Of the gross concrete.
+    Vec2 centroid{};
+    std::array<double, 3> inertia{};  ///< ∫ y², ∫ x² and ∫ x y about it.
+    double steel_area = 0;            ///< Less any bar that has no size yet.
+};
+
+struct Overview {
+    std::vector<Properties> sections;
+    std::vector<std::string> warnings;
+};
+
+/// A section under a strain plane.
+struct Stressed {
+    StrainPlane plane;
+    Forces forces;  ///< Under ACI, with no φ.
+    bool within_limits = false;
+    geometry::Interval concrete_strain;  ///< The least and the greatest on the outline.
+    double concrete_stress = 0;          ///< The greatest.
+    std::vector<double> bar_strains;
+    std::vector<double> bar_stresses;
+};
+
+struct CurvaturePoint {
+    double curvature = 0;  ///< Its part about the moment's axis.
+    double moment = 0;
+};
+
+/// Cuts through the design strength. Curves are closed, with the first point not repeated.
+struct Diagrams {
+    double normal_force = 0;
+    Vec2 direction{1, 0};  ///< Of the moment, in Mx and My.
+    /// N, and the moment along `direction`; it has no part across it.
+    std::vector<Vec2> force_and_moment;
+    std::vector<Vec2> moments;  ///< Mx and My at `normal_force`. Empty if that is beyond the section.
+    /// From no moment to failure, at `normal_force`. Under ACI, with no φ. Empty if that force alone is too much.
+    std::vector<CurvaturePoint> moment_curvature;
+    double seconds = 0;  ///< That it took to set the section up and find `moments`.
+};
+
+struct ActionResult {
+    bool ok = false;
+    double capacity_factor = 0;     ///< On the whole action; at most 1e6, which no action at all has.
+    std::optional<Stressed> state;  ///< Only where the action is carried.
+    std::optional<Stressed> at_capacity;
+    /// The greatest moment in its direction at its N, if it has a moment and the N alone is carried.
+    std::optional<double> moment_capacity;
+    std::optional<Diagrams> diagrams;  ///< For the six actions nearest to failure.
+};
+
+/// The design strength, as a closed surface.
+struct Surface {
+    std::vector<Forces> points;
+    std::vector<std::array<int, 3>> triangles;
+};
+
+struct ColumnStation {
+    double height = 0;  ///< Twice the same where a force or the section jumps.
+    std::size_t section = 0;
+    Vec2 deflection{};   ///< From the unloaded shape, which has the imperfection.
+    Forces forces;       ///< With the second-order moments.
+    Forces first_order;  ///< With the imperfection's.
+};
+
+/// A column in equilibrium.
+struct ColumnState {
+    double load_factor = 0;
+    std::vector<ColumnStation> stations;  ///< From the foot to the top.
+    std::size_t governing = 0;            ///< The station nearest to its section's strength.
+    double utilisation = 0;               ///< Of that section.
+    std::optional<Stressed> stressed;     ///< Of that section, with no creep.
+};
+
+struct ColumnCase {
+    enum class Failure { crushing, instability };
+
+    std::string name;
+    std::string variant;  ///< The worst imperfection or minimum moment, in words. All below is for it. May be empty.
+    double load_factor = 0;  ///< On all its actions, at failure.
+    Failure failure = Failure::crushing;
+    std::optional<ColumnState> state;  ///< Under the actions as given. Only if the column carries them.
+    ColumnState at_failure;
+    Diagrams diagrams;  ///< Of the governing section: of `state`, or else of `at_failure`.
+    int divisions = 0;
+};
+
+/// One size of bar that was tried.
+struct Trial {
+    double diameter = 0;
+    bool passes = false;
+    std::string remark;  ///< Why not.
+    double factor = 0;   ///< The least capacity factor or load factor. Zero if the bars do not fit.
+};
+
+struct Result {
+    Overview overview;                   ///< With the bars as chosen.
+    std::vector<CrossSection> sections;  ///< Likewise.
+    std::vector<Vec2> concrete_law;      ///< Strain and stress, from zero to the ultimate strain.
+    double steel_strength = 0;
+
+    // These are of the first section.
+    geometry::Interval axial_capacity;  ///< With no moment: tension, which is negative, and compression.
+    Surface surface;
+    std::vector<Stressed> strain_planes;
+
+    std::vector<ActionResult> actions;  ///< One for each of the model's. None in a column.
+    std::vector<Diagrams> diagrams;     ///< Of a section with no action: about x and about y, with no N.
+    std::vector<ColumnCase> cases;      ///< Only in a column.
+
+    std::vector<Trial> trials;  ///< In order. Empty if every bar has its size.
+    /// The size that passes or, if none does, the strongest that fits.
+    std::optional<double> chosen_diameter;
+    std::vector<Check> checks;
+    double seconds = 0;
+};
+
+}  // namespace biela::section
