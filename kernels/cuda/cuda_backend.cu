@@ -28,7 +28,7 @@ CudaBackend::CudaBackend(int device) {
     cudaDeviceProp properties{};
     check(cudaGetDeviceProperties(&properties, device), "asking for the device's name");
     check(cudaSetDevice(device), "opening the device");
-    // Thrust would take an old error, such as another device's refusal to open, for its own.
+    // A library could take an old error, such as another device's refusal to open, for its own.
     static_cast<void>(cudaGetLastError());
     device_name_ = properties.name;
     partials_ = {*this, most_blocks};

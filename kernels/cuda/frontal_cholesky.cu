@@ -282,10 +282,10 @@ void FrontalCholesky::solve(const double* rhs, double* solution) const {
     const auto tier = [&](const Range& range) {
         return Tier{fronts_.data(), slots_.data(), range, factor_.data(), nullptr};
     };
-    for (auto range = tiers_.rbegin(); range != tiers_.rend(); ++range) {
-        for_entries(queue, range->count, GatherLoads{tier(*range), rhs, reduced_.data(), gathered_.data()});
-        for_entries(queue, range->count, SubstituteUp{tier(*range), gathered_.data(), reduced_.data()});
-    }
+    std::for_each(tiers_.rbegin(), tiers_.rend(), [&](const Range& range) {
+        for_entries(queue, range.count, GatherLoads{tier(range), rhs, reduced_.data(), gathered_.data()});
+        for_entries(queue, range.count, SubstituteUp{tier(range), gathered_.data(), reduced_.data()});
+    });
     for (const Range& range : tiers_) {
         for_entries(queue, range.count, SubstituteDown{tier(range), reduced_.data(), solution});
     }

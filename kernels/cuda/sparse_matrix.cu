@@ -1,32 +1,11 @@
-#include <thrust/binary_search.h>
-#include <thrust/execution_policy.h>
-#include <thrust/iterator/counting_iterator.h>
-#include <thrust/sequence.h>
-#include <thrust/sort.h>
-#include <thrust/unique.h>
-
+#include <algorithm>
 #include <limits>
+#include <numeric>
 
 #include "kernels/cuda/sparse_matrix.cuh"
 
-/// The test launcher, whose Thrust runs on the host, opens the device's memory for a scope that has this.
-#ifndef BIELA_DEVICE_SCOPE
-#define BIELA_DEVICE_SCOPE static_cast<void>(0)
-#endif
-
 namespace biela::kernels::cuda {
 namespace {
-
-/// A block's key is its row × size + its column.
-struct FindBlockRows {
-    const Offset* keys;
-    int size;
-    int* rows;
-};
-
-__device__ __forceinline__ void evaluate_entry(const FindBlockRows& op, Offset block, Totals<double>& /*totals*/) {
-    op.rows[block] = static_cast<int>(op.keys[block] / op.size);
-}
 
 /// Where the entries of blocks lie among the compressed rows.
 struct BlockLayout {
@@ -59,16 +38,14 @@ __device__ __forceinline__ void evaluate_entry(const FindRowStarts& op, Offset r
 
 struct FindColumns {
     BlockLayout layout;
-    const Offset* keys;
-    int size;
+    const int* block_columns;
     int* columns;
 };
 
 __device__ __forceinline__ void evaluate_entry(const FindColumns& op, Offset entry, Totals<double>& /*totals*/) {
     const int width = op.layout.width;
     const int column = static_cast<int>(entry) / width;
-    op.columns[op.layout.place(static_cast<int>(entry))] =
-        static_cast<int>(op.keys[column / width] % op.size) * width + column % width;
+    op.columns[op.layout.place(static_cast<int>(entry))] = op.block_columns[column / width] * width + column % width;
 }
 
 struct GatherTerms {
@@ -90,64 +67,76 @@ __device__ __forceinline__ void evaluate_entry(const GatherTerms& op, Offset ent
     op.values[op.layout.place(static_cast<int>(entry))] = sum;
 }
 
-std::vector<Offset> keys_of(int size, const std::vector<int>& rows, const std::vector<int>& columns) {
+struct BlockPattern {
+    std::vector<int> first_blocks{0};
+    std::vector<int> block_rows;
+    std::vector<int> block_columns;
+    std::vector<int> term_order;
+    std::vector<int> term_starts;
+};
+
+/// This is on the host because Thrust's sort, scan and `unique_by_key` each spill registers on some architecture.
+BlockPattern find_pattern(int size, const std::vector<int>& rows, const std::vector<int>& columns) {
     if (rows.empty() || rows.size() != columns.size() || rows.size() >= std::numeric_limits<int>::max()) {
         throw RunError("a sparse matrix needs from 1 to 2^31 - 2 terms, each with a row and a column");
     }
-    std::vector<Offset> keys;
-    keys.reserve(rows.size());
-    for (std::size_t n = 0; n < rows.size(); ++n) {
-        if (std::min(rows[n], columns[n]) < 0 || std::max(rows[n], columns[n]) >= size) {
+    const auto terms = static_cast<int>(rows.size());
+    std::vector<int> first_terms(size + 1);
+    for (int term = 0; term < terms; ++term) {
+        if (std::min(rows[term], columns[term]) < 0 || std::max(rows[term], columns[term]) >= size) {
             throw RunError("a term lies outside its sparse matrix");
         }
-        keys.push_back(Offset{rows[n]} * size + columns[n]);
+        ++first_terms[rows[term]];
     }
-    return keys;
+    std::partial_sum(first_terms.begin(), first_terms.end(), first_terms.begin());
+    BlockPattern pattern;
+    std::vector<int>& order = pattern.term_order;
+    order.resize(terms);
+    for (int term = terms - 1; term >= 0; --term) {
+        order[--first_terms[rows[term]]] = term;
+    }
+    for (int row = 0; row < size; ++row) {
+        std::stable_sort(order.begin() + first_terms[row], order.begin() + first_terms[row + 1],
+                         [&](int a, int b) { return columns[a] < columns[b]; });
+        for (int n = first_terms[row]; n < first_terms[row + 1]; ++n) {
+            if (n == first_terms[row] || columns[order[n]] != pattern.block_columns.back()) {
+                pattern.block_rows.push_back(row);
+                pattern.block_columns.push_back(columns[order[n]]);
+                pattern.term_starts.push_back(n);
+            }
+        }
+        pattern.first_blocks.push_back(static_cast<int>(pattern.block_rows.size()));
+    }
+    pattern.term_starts.push_back(terms);
+    return pattern;
 }
 
 }  // namespace
 
 SparseMatrix::SparseMatrix(CudaBackend& backend, int size, const std::vector<int>& rows,
                            const std::vector<int>& columns, int width)
-    : backend_(backend),
-      width_(width),
-      row_starts_(backend, Offset{size} * width + 1),
-      first_blocks_(backend, size + 1) {
-    const Buffer<Offset> keys(backend, keys_of(size, rows, columns));
-    const Offset terms = keys.size();
-    term_order_ = {backend, terms};
-    term_starts_ = {backend, terms + 1};
-
-    BIELA_DEVICE_SCOPE;
-    int* const order = term_order_.data();
-    int* const starts = term_starts_.data();
-    thrust::sequence(thrust::device, order, order + terms);
-    thrust::stable_sort_by_key(thrust::device, keys.data(), keys.data() + terms, order);
-    thrust::sequence(thrust::device, starts, starts + terms);
-    const Offset blocks =
-        thrust::unique_by_key(thrust::device, keys.data(), keys.data() + terms, starts).second - starts;
-    term_starts_.write(blocks, std::array{static_cast<int>(terms)});
-    const Offset entries = blocks * width * width;
+    : backend_(backend), width_(width), row_starts_(backend, Offset{size} * width + 1) {
+    const BlockPattern pattern = find_pattern(size, rows, columns);
+    const Offset entries = std::ssize(pattern.block_rows) * width * width;
     if (std::max(entries, row_starts_.size()) > std::numeric_limits<int>::max()) {
         throw RunError("the matrix has more entries than the GPU's 32-bit indices reach; use a larger mesh.size");
     }
-
-    block_rows_ = {backend, blocks};
     columns_ = {backend, entries};
     values_ = {backend, entries};
-    const Queue queue = backend.queue();
-    for_entries(queue, blocks, FindBlockRows{keys.data(), size, block_rows_.data()});
-    thrust::lower_bound(thrust::device, block_rows_.data(), block_rows_.data() + blocks,
-                        thrust::counting_iterator<int>(0), thrust::counting_iterator<int>(size + 1),
-                        first_blocks_.data());
+    first_blocks_ = {backend, pattern.first_blocks};
+    block_rows_ = {backend, pattern.block_rows};
+    term_order_ = {backend, pattern.term_order};
+    term_starts_ = {backend, pattern.term_starts};
+
+    const Buffer<int> block_columns(backend, pattern.block_columns);
     const BlockLayout layout{first_blocks_.data(), block_rows_.data(), width};
-    for_entries(queue, row_starts_.size(), FindRowStarts{layout, row_starts()});
-    for_entries(queue, entries, FindColumns{layout, keys.data(), size, columns_.data()});
+    for_entries(backend.queue(), row_starts_.size(), FindRowStarts{layout, row_starts()});
+    for_entries(backend.queue(), entries, FindColumns{layout, block_columns.data(), columns_.data()});
 }
 
 double SparseMatrix::bytes(double size, double terms, double blocks, int width) {
     const double entries = blocks * width * width;
-    return sizeof(int) * (size * (width + 1) + 2 * terms + blocks + entries) + sizeof(double) * entries;
+    return sizeof(int) * (size * (width + 1) + terms + 2 * blocks + entries) + sizeof(double) * entries;
 }
 
 void SparseMatrix::assemble(const double* terms) const {

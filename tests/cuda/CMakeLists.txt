@@ -1,12 +1,8 @@
 find_package(Boost REQUIRED COMPONENTS context)
-# Debian's Thrust, so that these tests need no CUDA toolkit.
-find_path(BIELA_HOST_THRUST thrust/sort.h REQUIRED)
 
 biela_test(cuda backend_test.cpp launcher_test.cpp plate_test.cpp slab_test.cpp emulated_module.cpp
     host/memory.cpp host/threads.cpp)
 target_include_directories(test_cuda PRIVATE host)
-target_include_directories(test_cuda SYSTEM PRIVATE ${BIELA_HOST_THRUST})
-target_compile_definitions(test_cuda PRIVATE THRUST_DEVICE_SYSTEM=THRUST_DEVICE_SYSTEM_CPP)
 target_link_libraries(test_cuda PRIVATE test_support biela::slab Boost::context)
 if(TARGET biela_cuda)
     add_dependencies(test_cuda biela_cuda)

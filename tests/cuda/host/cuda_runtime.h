@@ -11,7 +11,7 @@
 #define __global__
 #define __device__
 #define __forceinline__ inline
-#define __launch_bounds__(threads)
+#define __launch_bounds__(...)
 #define __shared__ static  // One block runs at a time.
 #define threadIdx (biela::launcher::position.thread)
 #define blockIdx (biela::launcher::position.block)
