@@ -14,6 +14,7 @@ function(biela_test name)
     catch_discover_tests(test_${name} TEST_PREFIX "${name}: ")
 endfunction()
 
-foreach(part support geometry codes scene solver continuum topology cuda lp verifier truss corbel membrane slab output cli)
+foreach(part support geometry codes scene solver continuum topology cuda lp verifier truss corbel membrane slab section
+        output cli)
     add_subdirectory(${part})
 endforeach()

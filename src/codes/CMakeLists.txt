@@ -1,1 +1,4 @@
-biela_part(codes aci/aci.cpp aci/slabs.cpp codes.cpp ec2/ec2.cpp ec2/slabs.cpp nbr/nbr.cpp nbr/slabs.cpp)
+biela_part(codes codes.cpp
+    aci/aci.cpp aci/sections.cpp aci/slabs.cpp
+    ec2/ec2.cpp ec2/sections.cpp ec2/slabs.cpp
+    nbr/nbr.cpp nbr/sections.cpp nbr/slabs.cpp)

@@ -60,6 +60,12 @@ std::unique_ptr<SlabRules> slab_rules_of(const Materials& materials) {
     return nullptr;
 }
 
+SectionRules section_rules_of(const Materials& materials) {
+    return materials.code == Code::aci   ? aci_318_sections(materials)
+           : materials.code == Code::nbr ? nbr_6118_sections(materials)
+                                         : eurocode_2_sections(materials);
+}
+
 TrussLimits truss_limits(const Materials& materials, const std::optional<WebSteel>& placed) {
     const auto provisions = provisions_of(materials);
     return provisions ? provisions->truss_limits(placed) : TrussLimits{};

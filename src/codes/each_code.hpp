@@ -4,6 +4,7 @@
 #include <numbers>
 
 #include "biela/codes/provisions.hpp"
+#include "biela/codes/section_rules.hpp"
 #include "biela/codes/slab_rules.hpp"
 
 namespace biela::codes {
@@ -21,6 +22,17 @@ std::unique_ptr<SlabRules> eurocode_2_slabs(const Materials& materials);
 std::unique_ptr<SlabRules> aci_318_slabs(const Materials& materials);
 std::unique_ptr<SlabRules> nbr_6118_slabs(const Materials& materials);
 
+SectionRules eurocode_2_sections(const Materials& materials);
+SectionRules aci_318_sections(const Materials& materials);
+SectionRules nbr_6118_sections(const Materials& materials);
+
+/// Stands for no limit on a bar's strain: no strength gains anything beyond it.
+inline constexpr double unlimited_strain = 0.2;
+
+/// Eurocode 2, table 3.1; NBR 8.2.10.1.
+ConcreteLaw parabola_rectangle(double fck, double peak);
+/// β1.
+double aci_block_depth(double fc);
 /// fctm, by table 3.1 of Eurocode 2.
 double mean_tensile_strength(double fck);
 /// The concrete's part of the rules, from the stress at the parabola's peak. Eurocode 2, 3.1.7(3); NBR 17.2.2.

@@ -42,7 +42,7 @@ public:
     BendingRules bending() const override {
         const double yield_strain = std::max(fy_ / 200e9, 0.002);
         return {.stress = 0.85 * fc_,
-                .depth = std::clamp(0.85 - 0.05 * (fc_ / mpa - 28) / 7, 0.65, 0.85),
+                .depth = aci_block_depth(fc_),
                 .strain = 0.003,
                 .bar_stress = fy_,
                 .reduction = 0.9,

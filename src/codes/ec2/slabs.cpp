@@ -99,7 +99,7 @@ BendingRules european_stress_block(double fck, double peak) {
     const double excess = std::clamp(fck / mpa - 50, 0.0, 40.0);
     return {.stress = (1 - excess / 200) * peak,
             .depth = 0.8 - excess / 400,
-            .strain = std::min(3.5e-3, 2.6e-3 + 35e-3 * std::pow((40 - excess) / 100, 4))};
+            .strain = parabola_rectangle(fck, peak).ultimate_strain};
 }
 
 double eurocode_long_term_loss(const AgeingTendon& tendon) {

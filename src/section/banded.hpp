@@ -1,0 +1,25 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+namespace biela::section {
+
+/// A small symmetric matrix with a narrow band, solved thousands of times: too little work for a sparse library.
+class Banded {
+public:
+    Banded(int size, int band) : size_(size), band_(band), lower_(static_cast<std::size_t>(size) * (band + 1)) {}
+
+    /// For a column no greater than the row, and within the band.
+    double& at(int row, int column) { return lower_[row * band_ + band_ + column]; }
+
+    /// By Cholesky's method. Nothing if the matrix is not positive definite.
+    std::optional<std::vector<double>> solve(std::vector<double> right) &&;
+
+private:
+    int size_;
+    int band_;
+    std::vector<double> lower_;
+};
+
+}  // namespace biela::section

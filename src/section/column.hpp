@@ -1,0 +1,10 @@
+#pragma once
+
+#include "section/section.hpp"
+
+namespace biela::section {
+
+/// One for each name among the actions, in order, with no diagrams yet. Every bar has its size.
+std::vector<ColumnCase> analyse_column(const Model& model, const std::vector<Section>& sections);
+
+}  // namespace biela::section

@@ -1,0 +1,92 @@
+#include "section/validate.hpp"
+
+#include <fmt/format.h>
+
+#include "geometry/domain.hpp"
+
+namespace biela::section {
+namespace {
+
+void validate_column(const Model& model) {
+    const Column& column = *model.column;
+    const Unit& unit = model.units.length;
+    for (std::size_t n = 1; n < model.sections.size(); ++n) {
+        if (const double from = model.sections[n].from; from <= model.sections[n - 1].from || from >= column.height) {
+            throw InputError(
+                model.sections[n].origin,
+                fmt::format("a segment from {} does not start above the one before it and below the top, at "
+                            "{}; list them from the foot up",
+                            show(from, unit), show(column.height, unit)));
+        }
+    }
+    if (model.actions.empty()) {
+        throw InputError(column.origin, "the column has no load; add an [[action]]");
+    }
+    for (const Action& action : model.actions) {
+        if (action.height < 0 || action.height > column.height * (1 + 1e-9)) {
+            throw InputError(action.origin,
+                             fmt::format("a height of {} is not on the column, which is {} high; move the action",
+                                         show(action.height, unit), show(column.height, unit)));
+        }
+    }
+}
+
+}  // namespace
+
+std::optional<Misfit> misfit_of(const Model& model) {
+    const Unit& unit = model.units.length;
+    for (const CrossSection& section : model.sections) {
+        const geometry::Domain concrete(section.shape);
+        for (const Bar& bar : section.bars) {
+            const double room = concrete.clearance(geometry::Point{bar.at[0], bar.at[1]});
+            if (room <= 0 || room < bar.diameter / 2 - concrete.resolution()) {
+                return Misfit{
+                    bar.origin,
+                    fmt::format("the bar at {} {} {} outside the concrete", show(bar.at, unit),
+                                room < 0 ? "lies" : "reaches", show(room < 0 ? -room : bar.diameter / 2 - room, unit)),
+                    "move it in"};
+            }
+            for (const Bar* other = section.bars.data(); other != &bar; ++other) {
+                const double gap = std::hypot(bar.at[0] - other->at[0], bar.at[1] - other->at[1]);
+                if (gap <= concrete.resolution() ||
+                    gap < (bar.diameter + other->diameter) / 2 - concrete.resolution()) {
+                    return Misfit{
+                        bar.origin,
+                        fmt::format("the bar at {} overlaps the one at {}", show(bar.at, unit), show(other->at, unit)),
+                        "move or remove one"};
+                }
+            }
+        }
+    }
+    return std::nullopt;
+}
+
+void validate(const Model& model) {
+    for (const CrossSection& section : model.sections) {
+        if (geometry::Domain(section.shape).faces().empty()) {
+            throw InputError(section.origin, "the openings leave no concrete; make them smaller");
+        }
+        if (section.bars.empty()) {
+            throw InputError(section.origin, "the section has no bar; add a [[bar]]");
+        }
+    }
+    if (const std::optional<Misfit> misfit = misfit_of(model)) {
+        throw InputError(misfit->origin, misfit->cause + "; " + misfit->remedy);
+    }
+    if (model.column) {
+        validate_column(model);
+    }
+}
+
+std::vector<std::string> warnings_of(const Model& model) {
+    std::vector<std::string> warnings = codes::range_warnings(model.materials);
+    if (model.materials.code == codes::Code::nbr && model.materials.fck > 40e6) {
+        warnings.push_back(
+            fmt::format("these are the strengths of NBR 6118:2014; the 2023 edition lowers this concrete's by "
+                        "(40/fck)^⅓ = {:.3f}, as dividing concrete.gamma by that would",
+                        std::cbrt(40e6 / model.materials.fck)));
+    }
+    return warnings;
+}
+
+}  // namespace biela::section

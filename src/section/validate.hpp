@@ -1,0 +1,22 @@
+#pragma once
+
+#include "biela/section/model.hpp"
+
+namespace biela::section {
+
+struct Misfit {
+    Origin origin;
+    std::string cause;
+    std::string remedy;
+};
+
+/// The first bar that leaves the concrete or overlaps another.
+std::optional<Misfit> misfit_of(const Model& model);
+
+/// Throws `InputError`.
+void validate(const Model& model);
+
+/// Those that need no analysis.
+std::vector<std::string> warnings_of(const Model& model);
+
+}  // namespace biela::section
