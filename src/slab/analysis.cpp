@@ -123,6 +123,9 @@ private:
                                  "or give the tendons as [[tendon]]");
             }
             strands_ = layout.strands;
+            result_.overview.warnings = setup_.overview.warnings;
+            result_.overview.warnings.insert(result_.overview.warnings.end(), layout.warnings.begin(),
+                                             layout.warnings.end());
             bands_ = setup_.bands;
             bands_.insert(bands_.end(), layout.bands.begin(), layout.bands.end());
             stress_tendons();

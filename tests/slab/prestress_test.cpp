@@ -138,6 +138,25 @@ TEST_CASE("a one-way slab gets the strands of P = q L²/8 f, and none across") {
     CHECK(result.strand_mass == Approx(6 * 8 * 0.785));
 }
 
+TEST_CASE("strands that find no span are not counted, and the run says so") {
+    Model model = beam({0, 8});
+    model.shape.outline = box(0, 0, 8, 7);
+    model.supports = {{.path = {{0, 0}, {0, 7}}}, {.path = {{8, 0}, {8, 7}}}};
+    model.mesh_size = 0.5;
+    model.design.angle = pi / 6;
+    model.balancing = {.share = 0.7, .detailing = {.cover = 0.03, .straight_end = 0.5}};
+    const Result result = analyse(model);
+    int surplus = 0;
+    for (const Strip& strip : result.strips) {
+        surplus += strip.strands;
+    }
+    for (const TendonResult& band : result.tendons) {
+        surplus -= band.tendon.count;
+    }
+    CHECK(surplus == 0);
+    CHECK_THAT(result.overview.warnings.at(0), Catch::Contains("less of its load is balanced"));
+}
+
 TEST_CASE("balancing a flat slab's whole load cancels its strips' moments, and stops at an opening") {
     Model model = flat_slab();
     model.shape.openings = {box(11, 3, 12.5, 4.5)};

@@ -60,13 +60,16 @@ public:
         return most;
     }
 
-    /// Neighbours that are alike become one band.
-    void add_bands(int strands, std::vector<Band>& bands) const {
+    /// Neighbours that are alike become one band. Returns how many of the lines got a tendon.
+    int add_bands(int strands, std::vector<Band>& bands) const {
         const double spacing = (lane_.across.high - lane_.across.low) / strands;
         const Point aside = spacing * floor_.framing.way(1 - lane_.direction);
         std::vector<Tendon> found;
+        int placed = 0;
         for (int n = 0; n < strands; ++n) {
-            for (Tendon& tendon : tendons_at(lane_.across.low + (n + 0.5) * spacing)) {
+            std::vector<Tendon> in_line = tendons_at(lane_.across.low + (n + 0.5) * spacing);
+            placed += !in_line.empty();
+            for (Tendon& tendon : in_line) {
                 const auto is_beside = [&](const Tendon& band) {
                     const auto is_near = [&](double a, double b) { return std::abs(a - b) <= floor_.plan.tolerance; };
                     return is_near(norm(point_of(band.from) + band.count * aside - point_of(tendon.from)), 0) &&
@@ -87,6 +90,7 @@ public:
             band.to = vec_of(point_of(band.to) + (band.count - 1) / 2.0 * aside);
             bands.push_back(stressed(band));
         }
+        return placed;
     }
 
 private:
@@ -202,9 +206,12 @@ Layout lay_out(const Floor& floor, const std::vector<Lane>& lanes, const Mix& lo
         // The codes space tendons no further apart than about this (NBR 20.3.2.1; ACI 8.7.2.3 allows more).
         const double fewest = rules != nullptr ? width / std::min(6 * floor.model.thickness, 1.2) : 0;
         strands = strands < 0.25 ? 0 : std::ceil(std::max(strands, fewest) - 1e-6);
-        layout.strands.push_back(static_cast<int>(strands));
-        if (strands > 0) {
-            strip.add_bands(layout.strands.back(), layout.bands);
+        layout.strands.push_back(strands > 0 ? strip.add_bands(static_cast<int>(strands), layout.bands) : 0);
+        if (layout.strands.back() < strands) {
+            layout.warnings.push_back(fmt::format(
+                "strip {} needs {:.0f} strands, but only {} of their lines cross a span between supports, so less of "
+                "its load is balanced; try another slab.angle, or add [[tendon]] tables",
+                lane.name, strands, layout.strands.back()));
         }
     }
     return layout;

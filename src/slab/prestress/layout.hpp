@@ -9,6 +9,7 @@ namespace biela::slab {
 struct Layout {
     std::vector<Band> bands;
     std::vector<int> strands;  ///< One a strip.
+    std::vector<std::string> warnings;
 };
 
 /// Single strands, evenly spaced across each strip, that balance the share of `load` asked for in its worst span.
