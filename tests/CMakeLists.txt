@@ -7,7 +7,8 @@ function(biela_test name)
     target_include_directories(test_${name} PRIVATE
         ${PROJECT_SOURCE_DIR}/src ${PROJECT_SOURCE_DIR}/tests ${PROJECT_SOURCE_DIR})
     target_compile_definitions(test_${name} PRIVATE BIELA_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-    target_compile_options(test_${name} PRIVATE -O1)
+    # The work is in the libraries, and Catch2's macros are slow to optimize.
+    target_compile_options(test_${name} PRIVATE -O0)
     target_link_libraries(test_${name} PRIVATE Catch2::Catch2WithMain fmt::fmt)
     biela_warnings(test_${name})
     biela_batches(test_${name})
