@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace biela::topology {
 
@@ -57,11 +58,9 @@ kernels::Totals<double> Update::try_step(float* next) {
 }
 
 /// The added volume is piecewise linear in the scale and never falls, so Newton's method from the last step's
-/// scale needs few passes. Where the move limit cannot reach the volume, the scale ends far out,
-/// with every variable at its limit.
+/// scale needs few passes. Where the move limit cannot reach the volume, the scale ends where it stops mattering.
 void Update::find_scale(double added_volume, kernels::Totals<double> totals) {
     constexpr double bound = 1e16;
-    constexpr double far = 1e8;
     constexpr int most_passes = 80;
     double low = 1 / bound;
     double high = bound;
@@ -72,10 +71,15 @@ void Update::find_scale(double added_volume, kernels::Totals<double> totals) {
         if (std::abs(excess) <= 1e-6 * target_volume_) {
             return;
         }
-        (excess > 0 ? high : low) = scale_;
-        if (totals.second == 0 && (high < far / bound || low > bound / far)) {
-            return;
+        if (totals.second == 0) {
+            const double flat_from = std::exchange(scale_, excess > 0 ? low : high);
+            const bool is_out_of_reach = try_step(nullptr).first == totals.first;
+            scale_ = flat_from;
+            if (is_out_of_reach) {
+                return;
+            }
         }
+        (excess > 0 ? high : low) = scale_;
         const double newton = scale_ - excess / totals.second;
         if (newton > std::max(low, scale_ / leap) && newton < std::min(high, scale_ * leap)) {
             scale_ = newton;
