@@ -1,0 +1,2 @@
+add_test(NAME "tools: a deep beam's prediction is its tie's yield, however the table is saved"
+    COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/predict_test.py ${PROJECT_SOURCE_DIR}/tools/predict-deep-beams $<TARGET_FILE:biela>)
