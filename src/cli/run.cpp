@@ -33,7 +33,7 @@ void protect_scene_file(const fs::path& file, const fs::path& folder) {
 void say_files(const fs::path& folder, const std::vector<std::string>& files) {
     say(fmt::format("Results are in {}", folder.string()));
     std::string advice = fmt::format("Open {} in a browser", (folder / "report.html").string());
-    constexpr std::array for_paraview{"truss.vtp", "fields.vti", "fields.vtu", "fields.xdmf"};
+    constexpr std::array for_paraview{"truss.vtp", "fields.vti", "fields.vtu", "fields.xdmf", "surface.vtp"};
     const auto* best = std::find_first_of(for_paraview.begin(), for_paraview.end(), files.begin(), files.end());
     if (best != for_paraview.end()) {
         advice += fmt::format(", or {} in ParaView", (folder / *best).string());

@@ -17,6 +17,9 @@ std::vector<const char*> own_files(scene::Analysis analysis) {
             return {vtp_file};
         case scene::Analysis::slab:
             return {vtu_file, hdf5_file, xdmf_file, tendon_lines_file, tendon_table_file, strips_file};
+        case scene::Analysis::section:
+        case scene::Analysis::column:
+            return {actions_file, interaction_file};
         case scene::Analysis::elastic:
         case scene::Analysis::topology:
             break;

@@ -25,6 +25,8 @@ inline constexpr const char* vtu_file = "fields.vtu";
 inline constexpr const char* tendon_lines_file = "tendons.vtp";
 inline constexpr const char* tendon_table_file = "tendons.csv";
 inline constexpr const char* strips_file = "strips.csv";
+inline constexpr const char* actions_file = "actions.csv";
+inline constexpr const char* interaction_file = "surface.vtp";
 
 /// File names by iteration.
 using Frames = std::map<int, std::string>;

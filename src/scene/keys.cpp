@@ -48,7 +48,10 @@ const Table& steel_keys() {
     static const Table keys{{
         {.name = "fyk", .dimension = stress, .range = {100e6, 2500e6}, .help = "Characteristic yield strength"},
         {.name = "gamma", .range = {1, 3}, .derived = "the code's", .help = "Partial factor γs, in Eurocode 2 and NBR"},
-        {.name = "E", .dimension = stress, .range = {10e9, 1000e9}, .help = "Young's modulus. No analysis uses it yet"},
+        {.name = "E", .dimension = stress, .range = {10e9, 1000e9}, .derived = "200 GPa; 210 GPa with `nbr`",
+         .help = "Young's modulus. Only `section` and `column` use it"},
+        {.name = "strain_limit", .range = {0.002, 0.2}, .only_for = {"section", "column"}, .derived = "the code's",
+         .help = "The greatest elongation of a bar, in `section` and `column`"},
     }};
     return keys;
 }
@@ -125,7 +128,7 @@ const Table& output_keys() {
         {.name = "iso_level", .range = fraction_range, .fallback = "0.5",
          .help = "The density at which the surface of a 3D design is drawn"},
         {.name = "fields", .type = boolean, .fallback = "true",
-         .help = "`false` leaves out the field files, the surface, `truss.vtp` and `tendons.vtp`"},
+         .help = "`false` leaves out the field files, the surface, `truss.vtp`, `tendons.vtp` and `surface.vtp`"},
     }};
     return keys;
 }
@@ -154,13 +157,16 @@ const Table& scene_table() {
     static const Analyses of_a_truss{"strut-and-tie"};
     static const Analyses of_a_slab{"slab"};
     static const Analyses of_a_body_or_slab{"elastic", "topology", "strut-and-tie", "slab"};
+    static const Analyses of_a_section{"section", "column"};
+    constexpr std::string_view only_for_a_section = R"(remove it, or use analysis = "section" or "column")";
+    constexpr std::string_view given_as_actions = "give the design forces as [[action]] tables";
     static const Table keys{{
         {.name = "format", .type = integer, .range = {1, 1e6}, .fallback = "1",
          .help = "The layout of the scene. One newer than 1 is refused"},
         {.name = "analysis", .type = choice, .choices = {analysis_names.begin(), analysis_names.end()},
-         .unavailable_choices = {"section", "column", "frame"}, .required_as = "\"topology\"",
+         .unavailable_choices = {"frame"}, .required_as = "\"topology\"",
          .help = "Stresses in the body as given; the stiffest layout of part of it; a checked truss and its bars; "
-                 "a corbel by four codes; a flat slab, post-tensioned or not"},
+                 "a corbel by four codes; a flat slab, post-tensioned or not; a reinforced section; a slender column"},
         {.name = "title", .type = text, .derived = "the file's name", .help = "Heads the report"},
         {.name = "code", .type = choice, .choices = {"none", "ec2", "aci", "nbr"}, .fallback = "none",
          .help = "The design code. It also gives E from `fck`"},
@@ -213,7 +219,7 @@ const Table& scene_table() {
         {.name = "load", .type = tables, .table = &slab_load_keys(), .only_for = of_a_slab,
          .help = "One of `pressure`, `force`, `per_length` and `self_weight`"},
         {.name = "column", .type = tables, .table = &slab_column_keys(), .only_for = of_a_slab,
-         .elsewhere = "remove it, or use analysis = \"slab\" for a floor on columns",
+         .elsewhere = "remove it, or use analysis = \"slab\" for a floor on columns, or \"column\" for a slender one",
          .help = "A column under the slab, of the slab's material"},
         {.name = "tendon", .type = tables, .table = &tendon_keys(), .most = limits::tendons, .only_for = of_a_slab,
          .elsewhere = "remove it, or use analysis = \"slab\" for a post-tensioned floor",
@@ -224,6 +230,30 @@ const Table& scene_table() {
         {.name = "slab", .type = table, .table = &slab_keys(), .only_for = of_a_slab,
          .help = "The design strips, and what the checks and the long-term losses need. All but `angle` and "
                  "`strip_width` need a code"},
+        {.name = "geometry", .type = table, .table = &section_geometry_keys(), .only_for = of_a_section,
+         .help = "The cross-section; in a column, that at the foot"},
+        {.name = "section", .type = table, .table = &section_keys(), .only_for = of_a_section,
+         .help = "How bars are counted and chosen, and where more actions are"},
+        {.name = "bar", .type = tables, .table = &bar_keys(), .most = limits::bars, .only_for = of_a_section,
+         .elsewhere = only_for_a_section, .required_as = "at = [x, y]",
+         .help = "One bar, with `at`; a row, with `along` and `count`; or a ring, with `at`, `ring` and `count`"},
+        {.name = "strain_plane", .type = tables, .table = &strain_plane_keys(), .only_for = of_a_section,
+         .help = "A state of strain whose forces are wanted; in a column, of the section at the foot"},
+        {.name = "action", .type = tables, .table = &section_action_keys(), .most = limits::actions,
+         .only_for = {"section"}, .elsewhere = only_for_a_section,
+         .help = "Design forces, checked by themselves and as given: with no imperfection or minimum moment"},
+        {.name = "action", .type = tables, .table = &column_action_keys(), .most = limits::actions,
+         .only_for = {"column"}, .help = "Design loads at one height. A column needs at least one"},
+        {.name = "column", .type = table, .table = &column_keys(), .only_for = {"column"},
+         .help = "One table, in single brackets"},
+        {.name = "segment", .type = tables, .table = &segment_keys(), .most = 100, .only_for = {"column"},
+         .elsewhere = "remove it, or use analysis = \"column\" for sections that change along a height",
+         .help = "Another section from a height upward, in ascending order. It also needs `bars`, a list of tables "
+                 "with the keys of `[[bar]]`. The centroids of all sections lie on one axis, wherever they are drawn"},
+        {.name = "load", .type = refused, .only_for = of_a_section, .help = given_as_actions},
+        {.name = "combination", .type = refused, .only_for = of_a_section, .help = given_as_actions},
+        {.name = "support", .type = refused, .only_for = of_a_section,
+         .help = "remove it; a column is held as ends says, under [column]"},
         {.name = "output", .type = table, .table = &output_keys(), .help = "What a run writes"},
     }};
     return keys;

@@ -32,4 +32,13 @@ const Table& slab_load_keys();
 const Table& tendon_keys();
 const Table& prestress_keys();
 
+const Table& section_keys();
+const Table& section_geometry_keys();
+const Table& bar_keys();
+const Table& strain_plane_keys();
+const Table& section_action_keys();
+const Table& column_action_keys();
+const Table& column_keys();
+const Table& segment_keys();
+
 }  // namespace biela::scene

@@ -35,6 +35,9 @@ std::string value_column(const Key& key) {
         case Type::choices:
             return fmt::format("list of `{}`", fmt::join(key.choices, "`, `"));
         case Type::vector:
+            if (key.dimension == dimension::per_length) {
+                return "2 numbers per length";
+            }
             return key.dimension == dimension::length ? "point" : "2 or 3 " + quantity + 's';
         case Type::two_points:
             return "2 points";
@@ -83,7 +86,7 @@ std::string scope_note(const Key& key) {
     }
     std::string twins;
     for (const Key& other : scene_table().keys) {
-        if (other.name == key.name && &other != &key) {
+        if (other.name == key.name && &other != &key && !other.is_hidden()) {
             twins += fmt::format("; `{}` has its own, below", fmt::join(other.only_for, "`, `"));
         }
     }
@@ -94,17 +97,19 @@ std::string scope_note(const Key& key) {
 std::string limit_rows() {
     return fmt::format(
         "| What | At most |\n|---|---|\n"
-        "| Size of the file | {} |\n"
+        "| Size of the file, or of a CSV file of actions | {} |\n"
         "| Nesting of brackets, or parts of a dotted key | {} |\n"
         "| Vertices of the outline and the openings together | {} |\n"
         "| Openings, and other tables of one kind such as `[[load]]` | {} |\n"
         "| `[[node]]` tables | {} |\n"
         "| `[[member]]` tables | {} |\n"
         "| `[[tendon]]` tables | {} |\n"
+        "| Bars of one section | {} |\n"
+        "| Actions, with the rows of their CSV file | {} |\n"
         "| Bytes in a title | {} |\n"
         "| Bytes in a name | {} |\n",
         show_bytes(limits::file_bytes), limits::nesting, limits::vertices, limits::entries, limits::nodes,
-        limits::members, limits::tendons, limits::text_bytes, limits::name_bytes);
+        limits::members, limits::tendons, limits::bars, limits::actions, limits::text_bytes, limits::name_bytes);
 }
 
 }  // namespace
@@ -121,7 +126,7 @@ std::string key_reference() {
         text += fmt::format("\n### `[{}]`{}\n\n{}.{}\n\n{}", heading, whose, key.help, scope_note(key),
                             key_rows(*key.table));
         for (const Key& inner : key.table->keys) {
-            if (inner.name == "outline") {
+            if (inner.name == "outline" && &key == scene_table().find("geometry")) {
                 text += "\nA shape is a list of vertices, or a table of these keys:\n\n" + key_rows(*inner.table);
             }
         }

@@ -2,19 +2,16 @@
 
 #include <fmt/format.h>
 
-#include <cerrno>
-#include <cstdio>
-#include <memory>
-#include <system_error>
-
 #include "biela/scene/encoding.hpp"
 #include "scene/continuum.hpp"
 #include "scene/corbel.hpp"
+#include "scene/file.hpp"
 #include "scene/limits.hpp"
 #include "scene/overrides.hpp"
 #include "scene/parse.hpp"
 #include "scene/resolved.hpp"
 #include "scene/schema.hpp"
+#include "scene/section/section.hpp"
 #include "scene/slab/slab.hpp"
 #include "scene/strengths.hpp"
 #include "scene/strut_and_tie.hpp"
@@ -23,28 +20,12 @@
 namespace biela::scene {
 namespace {
 
-/// Stops one byte past the limit, as the file may be a pipe that never ends.
-std::string read_bytes(const std::filesystem::path& file) {
-    const std::unique_ptr<std::FILE, int (*)(std::FILE*)> stream(std::fopen(file.c_str(), "rb"), std::fclose);
-    if (stream) {
-        std::string bytes(limits::file_bytes + 1, '\0');
-        bytes.resize(std::fread(bytes.data(), 1, bytes.size(), stream.get()));
-        if (std::ferror(stream.get()) == 0) {
-            return bytes;
-        }
-    }
-    const std::string cause = std::generic_category().message(errno);
-    throw InputError(
-        {printable(file.string())},
-        fmt::format("cannot read the scene ({}); check the path, or start one with \"biela new corbel\"", cause));
-}
-
 bool asks_for_membrane_steel(const Value& root) {
     return root["mesh"]["dimension"].integer() == 2 && root["code"].text != "none" &&
            root["concrete"].find("fck") != nullptr && root["steel"].find("fyk") != nullptr;
 }
 
-void read_analysis(Value& root, Scene& scene) {
+void read_analysis(Value& root, const std::filesystem::path& folder, Scene& scene) {
     switch (scene.analysis) {
         case Analysis::elastic:
             scene.model = read_model(root, scene.warnings);
@@ -74,6 +55,12 @@ void read_analysis(Value& root, Scene& scene) {
             scene.model.units = scene.slab.units;
             scene.materials = scene.slab.materials;
             break;
+        case Analysis::section:
+        case Analysis::column:
+            scene.section = read_section(root, folder, scene.warnings);
+            scene.model.units = scene.section.units;
+            scene.materials = scene.section.materials;
+            break;
     }
 }
 
@@ -88,7 +75,9 @@ std::string_view name_of(codes::Code code) {
 }
 
 Scene read_file(const std::filesystem::path& file, const std::vector<std::string>& overrides) {
-    return read_text(read_bytes(file), file, overrides);
+    const std::string bytes = read_bytes(file, {printable(file.string())}, "the scene",
+                                         "check the path, or start one with \"biela new corbel\"");
+    return read_text(bytes, file, overrides);
 }
 
 Scene read_text(std::string_view text, const std::filesystem::path& file, const std::vector<std::string>& overrides) {
@@ -109,7 +98,7 @@ Scene read_text(std::string_view text, const std::filesystem::path& file, const 
 
     scene.analysis = chosen<Analysis>(root, "analysis");
     scene.title = root["title"].text;
-    read_analysis(root, scene);
+    read_analysis(root, file.parent_path(), scene);
     const Value& output = root["output"];
     scene.output = {.series_every = output["series_every"].integer(),
                     .iso_level = output["iso_level"].si,

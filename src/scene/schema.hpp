@@ -16,7 +16,7 @@ inline constexpr int scene_format = 1;
 
 /// In the order of `Analysis`.
 inline constexpr auto analysis_names =
-    std::to_array<std::string_view>({"elastic", "topology", "strut-and-tie", "corbel", "slab"});
+    std::to_array<std::string_view>({"elastic", "topology", "strut-and-tie", "corbel", "slab", "section", "column"});
 
 enum class Type {
     integer,

@@ -251,7 +251,7 @@ private:
 
     void fill_absent(Value& table, const Key& key) {
         if (!key.required_as.empty() && !is_among(key.optional_for)) {
-            const std::string remedy = key.type == Type::tables
+            const std::string remedy = key.type == Type::tables && table.origin.key.empty()
                                            ? fmt::format("a [[{}]] with {}", key.name, key.required_as)
                                            : fmt::format("{} = {}", key.name, key.required_as);
             require(table, key.name, "add " + remedy);

@@ -11,6 +11,7 @@
 #include "biela/corbel/corbel.hpp"
 #include "biela/membrane/membrane.hpp"
 #include "biela/scene/scene.hpp"
+#include "biela/section/result.hpp"
 #include "biela/slab/result.hpp"
 #include "biela/truss/design.hpp"
 
@@ -51,6 +52,7 @@ public:
     Written finish(const scene::Scene& scene, const truss::Result& result);
     Written finish(const scene::Scene& scene, const CorbelRun& run);
     Written finish(const scene::Scene& scene, const slab::Result& result);
+    Written finish(const scene::Scene& scene, const section::Result& result);
 
 private:
     struct State;

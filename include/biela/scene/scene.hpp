@@ -8,13 +8,14 @@
 
 #include "biela/continuum/model.hpp"
 #include "biela/corbel/corbel.hpp"
+#include "biela/section/model.hpp"
 #include "biela/slab/model.hpp"
 #include "biela/topology/settings.hpp"
 #include "biela/truss/problem.hpp"
 
 namespace biela::scene {
 
-enum class Analysis { elastic, topology, strut_and_tie, corbel, slab };
+enum class Analysis { elastic, topology, strut_and_tie, corbel, slab, section, column };
 
 /// The word for it in a scene and in a summary.
 std::string_view name_of(Analysis analysis);
@@ -36,6 +37,7 @@ struct Scene {
     std::optional<truss::Problem> strut_and_tie;  ///< Its body is also `model`.
     std::optional<corbel::Corbel> corbel;         ///< Of `model`, it fills only the units.
     slab::Model slab;                             ///< Of the analysis "slab". Likewise.
+    section::Model section;                       ///< Of "section" and "column". Likewise.
     codes::Materials materials;                   ///< Without a code where nothing is designed.
     OutputSettings output;
     std::vector<std::string> warnings;
@@ -45,7 +47,7 @@ struct Scene {
 /// `overrides` are KEY=VALUE, as `--set` takes them. Throws `InputError`.
 Scene read_file(const std::filesystem::path& file, const std::vector<std::string>& overrides = {});
 
-/// The same for a scene in memory; `file` names it in messages.
+/// The same for a scene in memory; `file` names it in messages, and its folder is where paths start.
 Scene read_text(std::string_view text, const std::filesystem::path& file,
                 const std::vector<std::string>& overrides = {});
 

@@ -22,6 +22,9 @@ Analysis analysis_of(const scene::Scene& scene) {
             return corbel_analysis();
         case scene::Analysis::slab:
             return slab_analysis();
+        case scene::Analysis::section:
+        case scene::Analysis::column:
+            return section_analysis();
         case scene::Analysis::elastic:
         case scene::Analysis::topology:
             break;

@@ -51,6 +51,7 @@ Analysis continuum_analysis();
 Analysis strut_and_tie_analysis();
 Analysis corbel_analysis();
 Analysis slab_analysis();
+Analysis section_analysis();
 
 void describe_support(Description& description, const continuum::Model& model, const continuum::Support& support,
                       const continuum::Footprint& footprint);

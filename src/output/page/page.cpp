@@ -141,6 +141,13 @@ Html table(const Table& contents) {
     return {fmt::format("<table>\n{}{}</table>\n", element("caption", contents.caption).markup, rows)};
 }
 
+Html foldable(const Table& contents) {
+    constexpr std::size_t most_unfolded = 32;
+    return contents.rows.size() <= most_unfolded
+               ? table(contents)
+               : folded(fmt::format("{} ({} rows)", contents.caption, contents.rows.size()), table(contents));
+}
+
 Html panel(std::string_view title, std::string_view note, const Html& picture) {
     return {fmt::format("<div class=\"panel\">{}{}{}</div>\n", element("b", title).markup,
                         element("small", note).markup, picture.markup)};

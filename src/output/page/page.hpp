@@ -58,6 +58,9 @@ Html fact_list(const std::vector<Fact>& facts);
 /// Nothing if it has no rows.
 Html table(const Table& contents);
 
+/// The same, folded if it is long.
+Html foldable(const Table& contents);
+
 /// A picture of a figure, with its own title and a note under that.
 Html panel(std::string_view title, std::string_view note, const Html& picture);
 

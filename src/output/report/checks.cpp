@@ -1,5 +1,7 @@
 #include "output/report/checks.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <iterator>
 #include <numbers>
@@ -52,6 +54,23 @@ page::Html check_table(const std::string& caption, const std::vector<Check>& che
                               utilisation_text(check.utilisation())});
     }
     return page::table(table);
+}
+
+page::Section folding_checks_section(const std::vector<Check>& checks, const Units& units) {
+    constexpr std::size_t most_unfolded = 12;
+    const page::Html all = check_table("Every check", checks, units);
+    if (checks.size() <= 2 * most_unfolded) {
+        return {"Checks", all};
+    }
+    std::vector<Check> worst = checks;
+    std::stable_sort(worst.begin(), worst.end(),
+                     [](const Check& a, const Check& b) { return a.utilisation() > b.utilisation(); });
+    const std::size_t failures = failures_of(checks).size();
+    worst.resize(std::max(failures, most_unfolded));
+    page::Html body =
+        check_table(failures >= most_unfolded ? "The checks that fail" : "The checks that are used most", worst, units);
+    body += page::folded(fmt::format("All {} checks", checks.size()), all);
+    return {"Checks", body};
 }
 
 page::Html sources_note() {

@@ -16,4 +16,6 @@ std::string summary_json(const scene::Scene& scene, const CorbelRun& run, const 
 
 std::string summary_json(const scene::Scene& scene, const slab::Result& result, const Written& written);
 
+std::string summary_json(const scene::Scene& scene, const section::Result& result, const Written& written);
+
 }  // namespace biela::output

@@ -2,8 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
-
 #include "biela/output/slab_facts.hpp"
 #include "output/report/checks.hpp"
 #include "output/report/quantities.hpp"
@@ -29,33 +27,7 @@ page::Section slab_summary_section(const Floor& floor, const std::vector<std::st
     return {"Summary", body};
 }
 
-/// Of a long list, the failures and the most used stand in the open.
-page::Section slab_checks_section(const Floor& floor) {
-    constexpr std::size_t most_unfolded = 12;
-    const std::vector<Check>& checks = floor.result.checks;
-    const page::Html all = check_table("Every check", checks, floor.model.units);
-    if (checks.size() <= 2 * most_unfolded) {
-        return {"Checks", all};
-    }
-    std::vector<Check> worst = checks;
-    std::stable_sort(worst.begin(), worst.end(),
-                     [](const Check& a, const Check& b) { return a.utilisation() > b.utilisation(); });
-    const std::size_t failures = failures_of(checks).size();
-    worst.resize(std::max(failures, most_unfolded));
-    page::Html body = check_table(failures >= most_unfolded ? "The checks that fail" : "The checks that are used most",
-                                  worst, floor.model.units);
-    body += page::folded(fmt::format("All {} checks", checks.size()), all);
-    return {"Checks", body};
-}
-
 }  // namespace
-
-page::Html foldable(const page::Table& table) {
-    constexpr std::size_t most_unfolded = 32;
-    return table.rows.size() <= most_unfolded
-               ? page::table(table)
-               : page::folded(fmt::format("{} ({} rows)", table.caption, table.rows.size()), page::table(table));
-}
 
 std::string report_html(const scene::Scene& scene, const slab::Result& result,
                         const std::vector<std::string>& warnings) {
@@ -73,7 +45,7 @@ std::string report_html(const scene::Scene& scene, const slab::Result& result,
         sections.push_back(punching_section(floor));
     }
     if (!result.checks.empty()) {
-        sections.push_back(slab_checks_section(floor));
+        sections.push_back(folding_checks_section(result.checks, floor.model.units));
     }
     return report_page(scene,
                        fmt::format("{}, to {}", result.tendons.empty() ? "Slab" : "Post-tensioned slab",

@@ -30,9 +30,6 @@ page::Plot plan_axes(const Floor& floor, const page::Vec2& room, double border);
 page::Plot floor_plan(const Floor& floor, const page::Vec2& room = {820, 620},
                       const std::function<void(page::Plot&)>& tint = {});
 
-/// The table, folded away if it is long.
-page::Html foldable(const page::Table& table);
-
 page::Section floor_section(const Floor& floor);
 page::Section fields_section(const Floor& floor);
 page::Section reactions_section(const Floor& floor);

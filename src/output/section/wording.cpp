@@ -1,0 +1,31 @@
+#include "output/section/wording.hpp"
+
+#include <fmt/format.h>
+
+#include "output/report/quantities.hpp"
+
+namespace biela::output {
+
+SectionUnits::SectionUnits(const Units& units)
+    : length(units.length), force(units.force), stress(units.stress), steel(units) {
+    const Unit lever = steel.diameter.name == "in" ? length : Unit{"m"};
+    moment = moment_unit({lever, force, stress});
+    curvature = {"‰/" + lever.name, strain.in_si / lever.in_si};
+}
+
+std::string forces_text(const section::Forces& forces, const SectionUnits& units) {
+    std::vector<std::string> moments;
+    add_cells(moments, std::array{forces.mx, forces.my}, units.moment, 1e-2 * std::abs(forces.n));
+    return fmt::format("N = {0}, Mx = {1} {3}, My = {2} {3}", quantity(forces.n, units.force), moments[0], moments[1],
+                       units.moment.name);
+}
+
+std::string factor_text(double factor) {
+    return factor > 999 ? "> 999" : fmt::format("{:.3f}", factor < 1 - 1e-9 ? std::min(factor, 0.999) : factor);
+}
+
+std::string_view name_of(section::ColumnCase::Failure failure) {
+    return failure == section::ColumnCase::Failure::crushing ? "crushing" : "instability";
+}
+
+}  // namespace biela::output

@@ -1,0 +1,25 @@
+#include "output/files.hpp"
+#include "output/report/report.hpp"
+#include "output/section/section_files.hpp"
+#include "output/staging.hpp"
+#include "output/summary/summary.hpp"
+
+namespace biela::output {
+
+Written RunWriter::finish(const scene::Scene& scene, const section::Result& result) {
+    auto& folder = state_->folder;
+    auto warnings = scene.warnings;
+    add_warnings(warnings, result.overview.warnings);
+    const auto summarise = [&](const Written& written) { return summary_json(scene, result, written); };
+    return state_->finish(scene, warnings, summarise, [&](const std::filesystem::path& report, const Written& written) {
+        write_text(report, report_html(scene, result, written.warnings));
+        if (!scene.section.actions.empty()) {
+            write_text(folder.stage(actions_file), actions_csv(scene.section, result));
+        }
+        if (scene.output.fields) {
+            write_text(folder.stage(interaction_file), surface_vtp(result.surface));
+        }
+    });
+}
+
+}  // namespace biela::output

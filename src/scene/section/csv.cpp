@@ -1,0 +1,63 @@
+#include "scene/section/csv.hpp"
+
+#include <algorithm>
+#include <optional>
+
+#include "scene/text.hpp"
+
+namespace biela::scene {
+namespace {
+
+/// Takes a cell in quotes from the front of `rest`, if one is there.
+std::optional<std::string> take_quoted_cell(std::string_view& rest, char delimiter) {
+    const std::size_t opening = rest.find_first_not_of(' ');
+    if (opening == std::string_view::npos || rest[opening] != '"') {
+        return std::nullopt;
+    }
+    std::string cell;
+    for (std::size_t i = opening + 1; i < rest.size(); ++i) {
+        if (rest[i] != '"') {
+            cell += rest[i];
+        } else if (rest.substr(i).starts_with("\"\"")) {
+            cell += rest[++i];
+        } else {
+            const std::size_t end = std::min(rest.find_first_not_of(' ', i + 1), rest.size());
+            if (end < rest.size() && rest[end] != delimiter && rest[end] != '\n') {
+                break;
+            }
+            rest.remove_prefix(end);
+            return cell;
+        }
+    }
+    return std::nullopt;
+}
+
+std::string take_cell(std::string_view& rest, char delimiter) {
+    if (const auto quoted = take_quoted_cell(rest, delimiter)) {
+        return std::string(trim(*quoted));
+    }
+    const std::string_view cell = rest.substr(0, rest.find_first_of(std::string{delimiter, '\n'}));
+    rest.remove_prefix(cell.size());
+    return std::string(trim(cell));
+}
+
+}  // namespace
+
+std::vector<CsvRow> split_csv(std::string_view text, char delimiter) {
+    std::vector<CsvRow> rows;
+    int line = 1;
+    while (!text.empty()) {
+        CsvRow row{.line = line++};
+        for (bool goes_on = true; goes_on;) {
+            line += static_cast<int>(std::ranges::count(row.cells.emplace_back(take_cell(text, delimiter)), '\n'));
+            goes_on = text.starts_with(delimiter);
+            text.remove_prefix(text.empty() ? 0 : 1);
+        }
+        if (!std::ranges::all_of(row.cells, &std::string::empty)) {
+            rows.push_back(std::move(row));
+        }
+    }
+    return rows;
+}
+
+}  // namespace biela::scene

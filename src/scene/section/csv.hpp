@@ -1,0 +1,20 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace biela::scene {
+
+struct CsvRow {
+    int line = 0;
+    std::vector<std::string> cells;  ///< Trimmed, and out of their quotes.
+
+    /// Empty beyond the row's end.
+    std::string_view cell(std::size_t index) const { return index < cells.size() ? cells[index] : std::string_view(); }
+};
+
+/// The rows that hold anything, of a text with line feeds. A quote that does not enclose a whole cell is plain text.
+std::vector<CsvRow> split_csv(std::string_view text, char delimiter);
+
+}  // namespace biela::scene
