@@ -94,7 +94,8 @@ void account_for_missing_forces(const TableLayout& layout, const std::vector<Tab
     }
 }
 
-void warn_of_conventions(const TableLayout& layout, const Origin& origin, std::vector<std::string>& warnings) {
+void warn_of_conventions(const TableLayout& layout, bool is_column, const Origin& origin,
+                         std::vector<std::string>& warnings) {
     const auto has = [&](std::string_view word) {
         return std::ranges::find(layout.numbers, word, &TableColumn::word) != layout.numbers.end();
     };
@@ -105,6 +106,15 @@ void warn_of_conventions(const TableLayout& layout, const Origin& origin, std::v
     } else if (has("axial")) {
         warnings.push_back(located(
             origin, "Axial is read as N, with compression positive; if tension is positive in it, rename it P"));
+    }
+    if (is_column && !has("height")) {
+        warnings.push_back(located(origin,
+                                   "no column gives a height, so each row is a load at the top; in a pinned column its "
+                                   "moment falls to zero at the foot"));
+    } else if (is_column && (has("p") || has("m2") || has("m3"))) {
+        warnings.push_back(located(origin,
+                                   "the rows of a case are added up as loads at their heights; they must not be the "
+                                   "internal forces at stations"));
     }
     if (has("m2") || has("m3")) {
         warnings.push_back(located(origin,
@@ -149,7 +159,7 @@ TableLayout read_heads(const CsvRow& row, const std::string& file, bool is_colum
         }
     }
     account_for_missing_forces(layout, unread, origin, warnings);
-    warn_of_conventions(layout, origin, warnings);
+    warn_of_conventions(layout, is_column, origin, warnings);
     if (!unread.empty()) {
         std::vector<std::string> heads(unread.size());
         std::ranges::transform(unread, heads.begin(), [](const TableColumn& column) { return cite(column.head); });
