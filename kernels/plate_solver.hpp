@@ -31,6 +31,16 @@ public:
 
     /// `loads` has five values a node. Throws `RunError` if the solve fails.
     virtual PlateSolution solve(const std::vector<double>& loads) = 0;
+
+    /// The same for several loads, which may be quicker than one at a time.
+    virtual std::vector<PlateSolution> solve_each(const std::vector<std::vector<double>>& loads) {
+        std::vector<PlateSolution> solutions;
+        solutions.reserve(loads.size());
+        for (const std::vector<double>& one : loads) {
+            solutions.push_back(solve(one));
+        }
+        return solutions;
+    }
 };
 
 }  // namespace biela::kernels

@@ -52,7 +52,10 @@ public:
             balance(everything);
         } else if (!bands_.empty()) {
             say("Stressing the tendons");
-            stress_tendons();
+            find_losses();
+        }
+        if (!bands_.empty()) {
+            loading_.prestress = prestressed(&TendonPoint::in_service);
         }
         result_.solver_iterations = solver_->most_iterations();
         solver_.reset();
@@ -80,14 +83,20 @@ private:
         for (const Pattern& pattern : setup_.patterns) {
             loading_.pattern_names.push_back(pattern.name);
         }
+        if (!model_.cases.empty()) {
+            say(fmt::format("Solving for {} case{}", model_.cases.size(), model_.cases.size() == 1 ? "" : "s"));
+        }
+        loading_.cases = solver_->solve_each(model_.cases.size(), [&](std::size_t n) {
+            return nodal_loads(floor_.mesh, placed(model_.cases[n].loads));
+        });
         for (const LoadCase& loads : model_.cases) {
-            say(fmt::format("Solving for {}{}", loads.name,
-                            loads.is_patterned ? fmt::format(", and {} patterns of it", setup_.patterns.size()) : ""));
-            const PlacedLoads forces = placed(loads.loads);
-            loading_.cases.push_back(solver_->solve(nodal_loads(floor_.mesh, forces)));
             std::vector<State>& patterns = loading_.patterns.emplace_back();
-            for (std::size_t n = 0; n < setup_.patterns.size() && loads.is_patterned; ++n) {
-                patterns.push_back(solver_->solve(nodal_loads(floor_.mesh, forces, setup_.patterns[n].loads)));
+            if (loads.is_patterned) {
+                say(fmt::format("Solving for {} patterns of {}", setup_.patterns.size(), loads.name));
+                const PlacedLoads forces = placed(loads.loads);
+                patterns = solver_->solve_each(setup_.patterns.size(), [&](std::size_t n) {
+                    return nodal_loads(floor_.mesh, forces, setup_.patterns[n].loads);
+                });
             }
         }
         if (setup_.rules && (model_.balancing || !bands_.empty())) {
@@ -95,20 +104,18 @@ private:
         }
     }
 
+    State prestressed(Stage stage) { return solver_->solve(prestress_loads(floor_.mesh, floor_.sites, bands_, stage)); }
+
     /// Each loss depends on the concrete's stress under the force before it.
-    void stress_tendons() {
-        const auto solve = [&](Stage stage) {
-            return solver_->solve(prestress_loads(floor_.mesh, floor_.sites, bands_, stage));
-        };
+    void find_losses() {
         if (setup_.rules) {
-            const State seated = solve(&TendonPoint::after_seating);
+            const State seated = prestressed(&TendonPoint::after_seating);
             lose_by_shortening(floor_, {{{&seated, 1}, {&*loading_.own_weight, 1}}}, bands_);
-            loading_.initial_prestress = solve(&TendonPoint::at_transfer);
+            loading_.initial_prestress = prestressed(&TendonPoint::at_transfer);
             Mix sustained = loading_.arrangements(result_.combinations, Combination::Use::quasi_permanent).front().mix;
             sustained.add(*loading_.initial_prestress, 1);
             lose_with_time(floor_, *setup_.rules, sustained, bands_);
         }
-        loading_.prestress = solve(&TendonPoint::in_service);
     }
 
     /// With a code, a second layout allows for the losses that the first one had.
@@ -128,7 +135,7 @@ private:
                                              layout.warnings.end());
             bands_ = setup_.bands;
             bands_.insert(bands_.end(), layout.bands.begin(), layout.bands.end());
-            stress_tendons();
+            find_losses();
             std::array<double, 2> forces{};
             for (std::size_t n = setup_.bands.size(); n < bands_.size(); ++n) {
                 forces[0] += bands_[n].tendon.count * bands_[n].cables[0].mean_force(&TendonPoint::in_service);

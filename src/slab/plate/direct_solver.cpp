@@ -143,11 +143,17 @@ Eigen::SparseMatrix<double> lower_pattern(const PlateSystem& system, const Numbe
     return matrix;
 }
 
-/// Adds Π K Π for one element.
-void add_element(const PlateSystem& system, const Numbering& numbering, std::size_t index,
+/// Adds Π K Π for one element, to the columns of the nodes whose places lie in `mine`.
+void add_element(const PlateSystem& system, const Numbering& numbering, std::size_t index, std::pair<int, int> mine,
                  Eigen::SparseMatrix<double>& matrix) {
     const plate::Element& element = system.elements[index];
     const auto& nodes = system.connections[index];
+    const auto is_mine = [&](int node) {
+        return numbering.places[node] >= mine.first && numbering.places[node] < mine.second;
+    };
+    if (std::none_of(nodes.begin(), nodes.end(), is_mine)) {
+        return;
+    }
     std::vector<plate::Influence> influences;
     influences.reserve(81);
     std::array<double, 9> weights{};
@@ -161,6 +167,9 @@ void add_element(const PlateSystem& system, const Numbering& numbering, std::siz
     for (int n = 0; n < plate::nodes * plate::unknowns; ++n) {
         const int moved = n / plate::unknowns;
         const int unknown = n % plate::unknowns;
+        if (!is_mine(nodes[moved])) {
+            continue;
+        }
         double motion[plate::unknowns] = {};
         motion[unknown] = 1;
         plate::project(system.freedoms[nodes[moved]], motion);
@@ -216,8 +225,13 @@ class DirectSolver final : public kernels::PlateSolver {
 public:
     explicit DirectSolver(const PlateSystem& system) : system_(system), numbering_(system) {
         Eigen::SparseMatrix<double> matrix = lower_pattern(system, numbering_);
-        for (std::size_t index = 0; index < system.elements.size(); ++index) {
-            add_element(system, numbering_, index, matrix);
+        // Each column is summed by one thread in the elements' order, so the number of threads changes no bit.
+        constexpr int share = 4096;
+#pragma omp parallel for schedule(dynamic)
+        for (int first = 0; first < std::ssize(system.nodes); first += share) {
+            for (std::size_t index = 0; index < system.elements.size(); ++index) {
+                add_element(system, numbering_, index, {first, first + share}, matrix);
+            }
         }
         add_held_directions(system, numbering_, matrix);
         factors_.analyzePattern(matrix);
@@ -229,22 +243,34 @@ public:
     }
 
     kernels::PlateSolution solve(const std::vector<double>& loads) override {
+        return std::move(solve_each({loads})[0]);
+    }
+
+    /// One pass over the factors serves them all.
+    std::vector<kernels::PlateSolution> solve_each(const std::vector<std::vector<double>>& loads) override {
         const auto row = [&](std::size_t n) {
             return numbering_.row(numbering_.places[n / 5], static_cast<int>(n % 5));
         };
-        kernels::PlateSolution solution{.motion = loads};
-        keep_free_part(system_, solution.motion);
-        Eigen::VectorXd right(loads.size());
-        for (std::size_t n = 0; n < loads.size(); ++n) {
-            right[row(n)] = solution.motion[n];
+        const std::size_t size = plate::unknowns * system_.nodes.size();
+        std::vector<kernels::PlateSolution> solutions;
+        Eigen::MatrixXd right(size, loads.size());
+        for (int load = 0; load < std::ssize(loads); ++load) {
+            std::vector<double>& free = solutions.emplace_back(kernels::PlateSolution{.motion = loads[load]}).motion;
+            keep_free_part(system_, free);
+            for (std::size_t n = 0; n < size; ++n) {
+                right(row(n), load) = free[n];
+            }
         }
-        const Eigen::VectorXd found = factors_.solve(right);
-        for (std::size_t n = 0; n < loads.size(); ++n) {
-            solution.motion[n] = found[row(n)];
+        const Eigen::MatrixXd found = factors_.solve(right);
+        for (int load = 0; load < std::ssize(loads); ++load) {
+            kernels::PlateSolution& solution = solutions[load];
+            for (std::size_t n = 0; n < size; ++n) {
+                solution.motion[n] = found(row(n), load);
+            }
+            keep_free_part(system_, solution.motion);
+            solution.resultants = sampled_resultants(system_, solution.motion);
         }
-        keep_free_part(system_, solution.motion);
-        solution.resultants = sampled_resultants(system_, solution.motion);
-        return solution;
+        return solutions;
     }
 
 private:

@@ -100,9 +100,25 @@ double Mix::deflection(std::size_t node) const {
     return sum([&](const State& one) { return one.motion[node * plate::unknowns + 2]; });
 }
 
-State StateSolver::solve(const std::vector<double>& loads) {
+std::vector<State> StateSolver::solve_each(std::size_t count,
+                                           const std::function<std::vector<double>(std::size_t)>& make) {
+    constexpr std::size_t batch = 12;
+    std::vector<State> states;
+    while (states.size() < count) {
+        std::vector<std::vector<double>> loads(std::min(batch, count - states.size()));
+        for (std::size_t n = 0; n < loads.size(); ++n) {
+            loads[n] = make(states.size() + n);
+        }
+        std::vector<kernels::PlateSolution> solutions = solver_->solve_each(loads);
+        for (std::size_t n = 0; n < loads.size(); ++n) {
+            states.push_back(checked(loads[n], std::move(solutions[n])));
+        }
+    }
+    return states;
+}
+
+State StateSolver::checked(const std::vector<double>& loads, kernels::PlateSolution solution) {
     const kernels::PlateSystem& system = plate_.system;
-    kernels::PlateSolution solution = solver_->solve(loads);
     most_iterations_ = std::max(most_iterations_, solution.iterations);
     State state{.motion = std::move(solution.motion), .resultants = std::move(solution.resultants)};
     keep_free_part(system, state.motion);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <memory>
 
 #include "slab/plate/supports.hpp"
@@ -45,10 +46,14 @@ public:
         : model_(model), plate_(plate), solver_(std::move(solver)) {}
 
     /// Throws `RunError` unless the solution is in equilibrium.
-    State solve(const std::vector<double>& loads);
+    State solve(const std::vector<double>& loads) { return checked(loads, solver_->solve(loads)); }
+    /// For `count` loads, which `make` gives by their index.
+    std::vector<State> solve_each(std::size_t count, const std::function<std::vector<double>(std::size_t)>& make);
     int most_iterations() const { return most_iterations_; }
 
 private:
+    State checked(const std::vector<double>& loads, kernels::PlateSolution solution);
+
     const Model& model_;
     const SupportedPlate& plate_;
     std::unique_ptr<kernels::PlateSolver> solver_;

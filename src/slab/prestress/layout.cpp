@@ -14,11 +14,6 @@ public:
 
     /// The strands that the worst span needs, unrounded.
     double strands_needed(const Mix& load, double retention) const {
-        std::vector<double> moments;
-        moments.reserve(lane_.stations.size());
-        for (const double station : lane_.stations) {
-            moments.push_back(Cut(floor_, lane_, station).moment(load));
-        }
         // The longest of a few trial tendons stands for the strip.
         std::optional<Tendon> longest;
         const auto length = [](const Tendon& one) { return norm(point_of(one.to) - point_of(one.from)); };
@@ -35,7 +30,7 @@ public:
         const double start = dot(cable.line.from, floor_.framing.way(lane_.direction));
         const auto moment_at = [&](double distance) {
             const auto after = std::lower_bound(lane_.stations.begin(), lane_.stations.end() - 1, start + distance);
-            return moments[after - lane_.stations.begin()];
+            return Cut(floor_, lane_, *after).moment(load);
         };
         std::vector<double> stops = longest->supports;
         stops.insert(stops.begin(), 0);

@@ -17,9 +17,11 @@ std::vector<Beside> concrete_beside(const Floor& floor, const Cable& cable, cons
     const double length = cable.line.length();
     // Close behind an anchor, the plate's stress depends on the mesh.
     const double margin = std::min(length / 2, 5 * floor.model.thickness);
-    std::vector<Beside> found;
-    for (const TendonPoint& point : cable.points) {
-        Beside& beside = found.emplace_back();
+    std::vector<Beside> found(cable.points.size());
+#pragma omp parallel for if (found.size() > 200)
+    for (std::size_t n = 0; n < found.size(); ++n) {
+        const TendonPoint& point = cable.points[n];
+        Beside& beside = found[n];
         for (const Site& site :
              floor.sites.at(cable.line.at(std::clamp(point.distance, margin, length - margin) / length))) {
             const Forces forces = mix.forces_at(site);
