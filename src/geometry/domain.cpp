@@ -115,6 +115,16 @@ Domain::Domain(const Shape& shape, const std::vector<Polygon>& annexes) {
         }
     }
     faces_ = joined(pieces, 2 * resolution_);
+    // Ends that differ by rounding would let a ray slip between two faces.
+    for (std::size_t n = 0; n < 2 * faces_.size(); ++n) {
+        const auto end = [&](std::size_t k) -> Point& { return k % 2 == 0 ? faces_[k / 2].from : faces_[k / 2].to; };
+        for (std::size_t earlier = 0; earlier < n; ++earlier) {
+            if (earlier / 2 != n / 2 && norm(end(n) - end(earlier)) <= 2 * resolution_) {
+                end(n) = end(earlier);
+                break;
+            }
+        }
+    }
     for (const Line& arriving : faces_) {
         for (const Line& leaving : faces_) {
             if (norm(arriving.to - leaving.from) <= 2 * resolution_ &&

@@ -6,6 +6,8 @@
 #include <numbers>
 #include <random>
 
+#include "geometry/domain.hpp"
+
 namespace biela::geometry {
 
 namespace {
@@ -135,6 +137,20 @@ TEST_CASE("straight, repeated and closing vertices are no crossing") {
             star.push_back(turned(Polygon{{radius(random), 0}}, 2 * std::numbers::pi * i / corners)[0]);
         }
         REQUIRE_FALSE(self_crossing(star));
+    }
+}
+
+TEST_CASE("a point level with a vertex is inside, whatever the rounding") {
+    for (int size = 400; size < 440; ++size) {
+        Shape hexagon;
+        for (int n = 0; n < 6; ++n) {
+            hexagon.outline.push_back(
+                {size * 7e-4 * std::cos(n * std::acos(0.5)), size * 9e-4 * std::sin(n * std::acos(0.5)) - 1e-17});
+        }
+        const Domain domain(hexagon);
+        for (const double y : {0.0, -1e-17, 1e-17, -2e-17}) {
+            CHECK(domain.clearance(Point{0.1, y}) > 0);
+        }
     }
 }
 
