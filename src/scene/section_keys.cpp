@@ -42,8 +42,8 @@ Table with_concrete(std::vector<Key> first, const std::vector<Key>& last) {
 
 const Table& section_geometry_keys() {
     static const Table keys = with_concrete({}, {
-        {.name = "thickness", .dimension = length, .range = size_range, .only_for = {"elastic", "topology", "slab"},
-         .help = "Ignored, with a warning"},
+        {.name = "thickness", .dimension = length, .range = size_range,
+         .only_for = {"elastic", "topology", "strut-and-tie", "slab"}, .help = "Ignored, with a warning"},
     });
     return keys;
 }

@@ -53,9 +53,10 @@ void add_column_outcome(std::vector<Fact>& facts, const section::Result& result,
     const section::ColumnCase& worst = weakest_case(result);
     facts.push_back({"Load factor", factor_text(worst.load_factor) +
                                         (result.cases.size() > 1 ? fmt::format(" ({})", worst.name) : "")});
-    facts.push_back({"Failure", "by " + std::string(name_of(worst.failure))});
+    facts.push_back({"Limited by", std::string(name_of(worst.failure))});
     if (worst.state) {
-        facts.push_back({"Deflection", quantity(greatest_deflection(*worst.state), units.steel.diameter, 3)});
+        facts.push_back(
+            {"Deflection", sway_number(greatest_deflection(*worst.state), units) + ' ' + units.steel.diameter.name});
     }
 }
 

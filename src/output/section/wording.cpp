@@ -24,6 +24,10 @@ std::string factor_text(double factor) {
     return factor > 999 ? "> 999" : fmt::format("{:.3f}", factor < 1 - 1e-9 ? std::min(factor, 0.999) : factor);
 }
 
+std::string sway_number(double deflection, const SectionUnits& units) {
+    return number_in(deflection < 1e-9 ? 0 : deflection, units.steel.diameter, 3);
+}
+
 std::string_view name_of(section::ColumnCase::Failure failure) {
     return failure == section::ColumnCase::Failure::crushing ? "crushing" : "instability";
 }

@@ -27,6 +27,9 @@ std::string forces_text(const section::Forces& forces, const SectionUnits& units
 /// "1.204". One that fails never reads as 1.
 std::string factor_text(double factor);
 
+/// The number alone, in the unit of bars. What is only rounding reads as 0.
+std::string sway_number(double deflection, const SectionUnits& units);
+
 std::string_view name_of(section::ColumnCase::Failure failure);
 
 }  // namespace biela::output

@@ -28,7 +28,7 @@ page::Html height_chart(const section::ColumnState& state, page::Axis x, const U
     }
     const double top = state.stations.back().height;
     const double governing = state.stations.at(state.governing).height;
-    page::Plot plot(x, {"Height", length, -0.02 * top, 1.02 * top}, {150, 300});
+    page::Plot plot(x, {"Height", length, -0.02 * top, 1.02 * top}, {160, 300});
     plot.grid_lines();
     plot.line({{0, 0}, {0, top}}, {"#586474", 1});
     for (const auto& curve : curves) {
@@ -54,9 +54,9 @@ page::Html column_shape_figure(const section::ColumnState& state, const SectionU
                              [&](const section::ColumnStation& station) { return station.forces.*moment; }});
     };
     return page::figure({page::panel("Deflection", "along x", sway(0)),
-                         page::panel("Moment", "that goes with it", moments("My", &section::Forces::my)),
+                         page::panel("Moment", "for sway along x", moments("My", &section::Forces::my)),
                          page::panel("Deflection", "along y", sway(1)),
-                         page::panel("Moment", "that goes with it", moments("Mx", &section::Forces::mx))},
+                         page::panel("Moment", "for sway along y", moments("Mx", &section::Forces::mx))},
                         "Dashed moments are of first order, with any imperfection; full ones include the second order. "
                         "Deflections are from the unloaded shape. The dot is the governing section.");
 }
@@ -101,14 +101,14 @@ page::Html column_load_table(const AnalysedSection& run) {
 
 page::Html column_case_table(const AnalysedSection& run) {
     const Unit& fine = run.units.steel.diameter;
-    page::Table table{"Cases", {"Case", "Failure by", head("Greatest deflection", fine), "Load factor at failure"}, 2};
+    page::Table table{"Cases", {"Case", "Limited by", head("Greatest deflection", fine), "Load factor at failure"}, 2};
     for (const section::ColumnCase& one : run.result.cases) {
         if (!one.state) {
             table.failing.push_back(table.rows.size());
         }
         table.rows.push_back(
             {one.name + (one.variant.empty() ? "" : "\nwith " + one.variant), std::string(name_of(one.failure)),
-             one.state ? number_in(greatest_deflection(*one.state), fine, 3) : "–", factor_text(one.load_factor)});
+             one.state ? sway_number(greatest_deflection(*one.state), run.units) : "–", factor_text(one.load_factor)});
     }
     return page::foldable(table);
 }
