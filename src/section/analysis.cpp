@@ -88,11 +88,12 @@ Result choose_bars(const Model& model) {
         }
         Result result = assess(sized, true);
         result.chosen_diameter = size;
-        const auto failing =
-            std::find_if(result.checks.begin(), result.checks.end(), [](const Check& check) { return !check.ok(); });
+        const auto worst =
+            std::max_element(result.checks.begin(), result.checks.end(),
+                             [](const Check& a, const Check& b) { return a.utilisation() < b.utilisation(); });
         trial.factor = least_factor(result);
-        trial.passes = failing == result.checks.end();
-        trial.remark = trial.passes ? "" : fmt::format("{}: {}", failing->name, failing->numbers);
+        trial.passes = worst->ok();
+        trial.remark = trial.passes ? "" : fmt::format("{}: {}", worst->name, worst->numbers);
         if (trial.passes || !best || trial.factor > least_factor(*best)) {
             best = std::move(result);
         }

@@ -143,7 +143,7 @@ private:
             step *= has_failed ? 1 : 2;
         }
         found.load_factor = std::min(shape.factor, boundless_factor);
-        const bool crushes = was_too_weak || found.at_failure.utilisation > 0.99 || !has_failed;
+        const bool crushes = was_too_weak || found.at_failure.utilisation > 0.99 || shape.factor >= boundless_factor;
         found.failure = crushes ? ColumnCase::Failure::crushing : ColumnCase::Failure::instability;
         return found;
     }

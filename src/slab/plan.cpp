@@ -92,13 +92,13 @@ void Plan::require_on_slab(const Point& point, const Origin& origin, std::string
 
 Faces Plan::faces_at(const Point& point) const {
     const double half = model.thickness / 2;
-    for (auto zone = model.zones.rbegin(); zone != model.zones.rend(); ++zone) {
-        if (geometry::encloses(sides_of(zone->shape), point)) {
-            const double top = zone->centred ? -zone->thickness / 2 : -half;
-            return {top, top + zone->thickness};
-        }
+    const auto zone = std::find_if(model.zones.rbegin(), model.zones.rend(),
+                                   [&](const Zone& one) { return geometry::encloses(sides_of(one.shape), point); });
+    if (zone == model.zones.rend()) {
+        return {-half, half};
     }
-    return {-half, half};
+    const double top = zone->centred ? -zone->thickness / 2 : -half;
+    return {top, top + zone->thickness};
 }
 
 std::vector<Interval> Plan::chords(const Line& line) const {

@@ -125,7 +125,7 @@ TEST_CASE("a round plate on a simple support is not clamped by its facets") {
 TEST_CASE("a small round opening refines the mesh only near itself") {
     Model model = flat_slab();
     model.shape.openings = {footprint({.at = {4, 4}, .size = {0.5, 0.5}, .is_round = true})};
-    CHECK(check(model).elements < 3 * 400);
+    CHECK(check(model).elements < 1200);  // It has 400 without the opening.
 }
 
 TEST_CASE("a quarter between lines of symmetry is the whole") {

@@ -87,7 +87,7 @@ struct ColumnCase {
     enum class Failure { crushing, instability };
 
     std::string name;
-    std::string variant;  ///< The worst imperfection or minimum moment, in words. All below is for it. May be empty.
+    std::string variant;     ///< The worst imperfection or minimum moment, in words. All below is for it. May be empty.
     double load_factor = 0;  ///< On all its actions, at failure.
     Failure failure = Failure::crushing;
     std::optional<ColumnState> state;  ///< Under the actions as given. Only if the column carries them.
