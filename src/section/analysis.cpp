@@ -53,7 +53,7 @@ Result assess(const Model& model, bool is_designed) {
         result.overview.sections.push_back(sections.emplace_back(model, drawn).properties);
     }
     if (model.column) {
-        result.cases = analyse_column(model, sections);
+        result.cases = analyse_column(model, sections, result.overview.warnings);
     } else {
         const Strength strength({sections[0], Failures::Basis::design});
         for (const Action& action : model.actions) {

@@ -63,7 +63,8 @@ std::vector<Loading> loadings_of(const Model& model, const std::vector<Section>&
 
 class ColumnSolver {
 public:
-    ColumnSolver(const Model& model, const std::vector<Section>& sections) : model_(model), sections_(sections) {
+    ColumnSolver(const Model& model, const std::vector<Section>& sections, int most_divisions)
+        : model_(model), sections_(sections), most_divisions_(most_divisions) {
         for (const Section& section : sections) {
             // Creep stretches the concrete's law (Eurocode 2, 5.8.6(4)). The strength stays that of a short load.
             softened_.push_back(
@@ -72,7 +73,7 @@ public:
         }
     }
 
-    ColumnCase solve(const std::string& name) const {
+    ColumnCase solve(const std::string& name, std::vector<std::string>& warnings) const {
         constexpr int first_divisions = 16;
         const std::vector<Loading> loadings = loadings_of(model_, sections_, name);
         std::vector<ColumnCase> rough;
@@ -82,16 +83,21 @@ public:
             least = std::min(least, rough.back().load_factor);
         }
         std::optional<ColumnCase> worst;
+        std::string doubt;
         for (std::size_t n = 0; n < rough.size(); ++n) {
             const auto is_its_mirror = [&](const ColumnCase& one) { return one.load_factor == rough[n].load_factor; };
             if (rough[n].load_factor <= 1.03 * least && std::none_of(rough.data(), &rough[n], is_its_mirror)) {
-                ColumnCase found = refine(loadings[n], rough[n], first_divisions);
+                ColumnCase found = refine(loadings[n], rough[n], first_divisions, doubt);
                 if (!worst || found.load_factor < worst->load_factor) {
                     worst = std::move(found);
                 }
             }
         }
         worst->name = name;
+        if (!doubt.empty()) {
+            warnings.push_back(
+                fmt::format("the column's answer{} has not settled: {}", name.empty() ? "" : " for " + name, doubt));
+        }
         for (ColumnState* state : {&worst->at_failure, worst->state ? &*worst->state : nullptr}) {
             if (state != nullptr) {
                 add_stresses(*state);
@@ -101,7 +107,8 @@ public:
     }
 
 private:
-    ColumnCase refine(const Loading& loading, ColumnCase coarse, int divisions) const {
+    /// Sets `doubt` if the finest division still changes the answer.
+    ColumnCase refine(const Loading& loading, ColumnCase coarse, int divisions, std::string& doubt) const {
         const auto sway = [](const ColumnCase& one) {
             double most = 0;
             for (std::size_t n = 0; one.state && n < one.state->stations.size(); ++n) {
@@ -110,10 +117,18 @@ private:
             }
             return most;
         };
-        for (bool has_settled = false; !has_settled && divisions < 512;) {
+        for (bool has_settled = false; !has_settled && divisions < most_divisions_;) {
             ColumnCase fine = load_to_failure(loading, divisions *= 2, coarse.load_factor);
             has_settled = std::abs(fine.load_factor - coarse.load_factor) <= 5e-4 * fine.load_factor &&
                           std::abs(sway(fine) - sway(coarse)) <= 5e-4 * sway(fine) + 1e-9 * model_.column->height;
+            if (!has_settled && divisions >= most_divisions_) {
+                const Unit& unit = model_.units.length;
+                doubt = fmt::format(
+                    "from {} divisions to {}, its load factor went from {:.5g} to {:.5g}, and its deflection from {} "
+                    "to {}",
+                    coarse.divisions, fine.divisions, coarse.load_factor, fine.load_factor, show(sway(coarse), unit),
+                    show(sway(fine), unit));
+            }
             coarse = std::move(fine);
         }
         return coarse;
@@ -199,18 +214,20 @@ private:
 
     const Model& model_;
     const std::vector<Section>& sections_;
+    int most_divisions_;
     std::vector<Section> softened_;
     std::vector<Strength> strengths_;
 };
 
 }  // namespace
 
-std::vector<ColumnCase> analyse_column(const Model& model, const std::vector<Section>& sections) {
-    const ColumnSolver solver(model, sections);
+std::vector<ColumnCase> analyse_column(const Model& model, const std::vector<Section>& sections,
+                                       std::vector<std::string>& warnings, int most_divisions) {
+    const ColumnSolver solver(model, sections, most_divisions);
     std::vector<ColumnCase> cases;
     for (const Action& action : model.actions) {
         if (std::none_of(cases.begin(), cases.end(), [&](const ColumnCase& one) { return one.name == action.name; })) {
-            cases.push_back(solver.solve(action.name));
+            cases.push_back(solver.solve(action.name, warnings));
         }
     }
     return cases;

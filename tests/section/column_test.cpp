@@ -1,3 +1,5 @@
+#include "section/column.hpp"
+
 #include "section/samples.hpp"
 
 namespace biela::section::samples {
@@ -97,6 +99,18 @@ TEST_CASE("the imperfection and the minimum moment are the code's, and act the w
     model.actions[0].forces.my = -8e3;
     const ColumnCase leaning = analyse(model).cases[0];
     CHECK(leaning.state->stations[0].first_order.my == Approx(-8e3 - state.force * 2.25 / 200));
+}
+
+TEST_CASE("a deflection that has not settled says so") {
+    Model model = column(6, Column::Ends::cantilever, {{"", {2e5, 0, 2e3}, 6}});
+    const Result plain = analyse(model);
+    CHECK(plain.overview.warnings.empty());
+    const double factor = 0.99 * plain.cases[0].load_factor;
+    model.actions[0].forces = {factor * 2e5, 0, factor * 2e3};
+    std::vector<std::string> warnings;
+    analyse_column(model, {Section(model, model.sections[0])}, warnings, 32);
+    REQUIRE(warnings.size() == 1);
+    CHECK_THAT(warnings[0], Catch::Contains("has not settled: from 16 divisions to 32"));
 }
 
 TEST_CASE("a column in tension fails when its bars yield") {
