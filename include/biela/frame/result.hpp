@@ -1,0 +1,159 @@
+#pragma once
+
+#include <array>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "biela/core/check.hpp"
+#include "biela/frame/model.hpp"
+
+/// A load factor is infinite where nothing limits it, and zero where the permanent loads alone are too much.
+namespace biela::frame {
+
+struct Overview {
+    double length = 0;             ///< Of all members.
+    int redundancy = 0;            ///< The degree of static indeterminacy, axial forces included.
+    std::vector<Vec2> resultants;  ///< Of each load, at once its value.
+    std::vector<std::string> warnings;
+};
+
+struct Place {
+    std::size_t member = 0;
+    double distance = 0;
+    Vec2 at{};
+};
+
+struct Hinge {
+    Place place;
+    double rotation = 0;  ///< Sagging is positive.
+    Vec2 movement{};      ///< Only in a mechanism.
+};
+
+/// Scaled so that its greatest hinge rotation is 1. Members are straight between nodes and hinges.
+struct Mechanism {
+    std::vector<Vec2> movements;  ///< Of the nodes.
+    std::vector<Hinge> hinges;    ///< By member, and along each.
+    double dissipation = 0;       ///< Σ Mp |θ|.
+    double permanent_work = 0;
+    double variable_work = 0;  ///< At a load factor of 1.
+};
+
+/// A factor, with both bounds as found again outside the solver.
+struct Limit {
+    double factor = 0;     ///< The static bound, which is the safe one.
+    double upper = 0;      ///< The kinematic bound, from `mechanism`.
+    Mechanism mechanism;   ///< Empty if there is none.
+    double imbalance = 0;  ///< The residual moments' worst lack of equilibrium, over the greatest Mp.
+
+    /// As a share of the upper bound.
+    double gap() const { return upper <= factor ? 0 : 1 - factor / upper; }
+};
+
+struct Collapse : Limit {
+    bool is_bound = false;        ///< The search was cut short: the true factor lies between `factor` and `upper`.
+    std::vector<Setting> corner;  ///< The worst found, for each load.
+    double corner_factor = 0;     ///< The static bound of that corner alone.
+    int programs = 0;             ///< Sets of corners that were tried.
+};
+
+/// A factor that one section decides.
+struct SectionLimit {
+    double factor = 0;
+    std::optional<Place> place;  ///< None if the factor is infinite.
+};
+
+struct Station {
+    double distance = 0;
+    Interval elastic;      ///< The envelope, at a load factor of 1.
+    double residual = 0;   ///< With which the frame shakes down at the incremental factor.
+    Interval shaken_down;  ///< `residual` plus the envelope at the incremental factor (at 0 if that is infinite).
+    double collapse = 0;   ///< In equilibrium with the worst corner at its factor (at 0 if that is infinite).
+};
+
+struct MemberResult {
+    double length = 0;
+    Vec2 sagging_side{};            ///< The unit normal towards the face that a sagging moment stretches.
+    Capacity capacity;              ///< As given, from its section, or as designed.
+    Interval axial;                 ///< The envelope of its mean elastic force, tension positive, at a factor of 1.
+    std::vector<Station> stations;  ///< From end to end, with the point loads, hinges and peaks among them.
+};
+
+/// Elastic envelopes at a load factor of 1: x, y, rz.
+using Ranges = std::array<Interval, 3>;
+
+/// With the first of two loads times [0] and the second times [1], each still varying in its range. Each curve runs
+/// from the first load's axis to the second's.
+struct Domains {
+    std::array<std::size_t, 2> loads{};
+    std::vector<Vec2> elastic;
+    std::vector<Vec2> shakedown;
+    std::vector<Vec2> collapse;
+    bool is_clipped = false;  ///< A curve has no end in some direction, and is cut at ten times the others' reach.
+};
+
+struct Cycle {
+    std::vector<double> rotations;           ///< Of each of `History::hinges`, at the cycle's end.
+    std::vector<double> deflections;         ///< At each step, the greatest displacement of any point.
+    std::vector<std::vector<Vec2>> watched;  ///< At each step, the displacement of each watched node.
+    double plastic_work = 0;                 ///< In this cycle alone.
+};
+
+struct History {
+    enum class Outcome {
+        elastic,     ///< No hinge formed.
+        settles,     ///< The plastic work has stopped, or falls from cycle to cycle.
+        alternates,  ///< Hinges turn to and fro, and end each cycle where they began it.
+        ratchets,    ///< The rotations grow by the same amount in each cycle.
+        undecided,   ///< More cycles are needed to tell.
+        collapses,   ///< The frame became a mechanism in the cycle after the last one recorded.
+    };
+
+    Outcome outcome = Outcome::elastic;
+    std::vector<Hinge> hinges;  ///< With their last rotations. One that moved stands at its mean place.
+    std::vector<Cycle> cycles;
+};
+
+struct SectionResult {
+    struct Bending {
+        double moment = 0;
+        double depth = 0;  ///< From the compressed face to the furthest bar.
+        double neutral_axis = 0;
+        double steel_strain = 0;       ///< Of that bar, at failure.
+        double plastic_curvature = 0;  ///< From yield to failure.
+    };
+
+    Bending sagging;
+    Bending hogging;
+};
+
+struct GroupResult {
+    std::string name;
+    double capacity = 0;
+    double length = 0;
+};
+
+struct Result {
+    Overview overview;
+    std::vector<MemberResult> members;
+    std::vector<Ranges> displacements;  ///< Of each node.
+    std::vector<Ranges> reactions;      ///< Of each support.
+
+    SectionLimit first_yield;
+    Collapse collapse;
+    Limit incremental;
+    SectionLimit alternating;
+    double shakedown = 0;  ///< The lesser of the last two.
+
+    std::optional<Domains> domains;  ///< Where just two loads are not permanent, and the frame is not too large.
+    std::optional<History> history;  ///< Of the model's sequence.
+    std::vector<SectionResult> sections;
+    std::vector<GroupResult> groups;
+    double weight = 0;  ///< Σ Mp × length over the groups.
+
+    std::vector<Check> checks;     ///< Of the factors, and of the hinges' rotations where a capacity is known.
+    double shakedown_seconds = 0;  ///< For the elastic analysis and the two factors of shakedown.
+    double seconds = 0;
+};
+
+}  // namespace biela::frame
