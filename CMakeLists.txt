@@ -86,6 +86,7 @@ add_subdirectory(src/corbel)
 add_subdirectory(src/membrane)
 add_subdirectory(src/slab)
 add_subdirectory(src/section)
+add_subdirectory(src/frame)
 add_subdirectory(src/output)
 add_subdirectory(src/cli)
 

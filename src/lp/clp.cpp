@@ -28,6 +28,18 @@ void load(const Program& program, ClpModel& model) {
                       rows[1].data());
 }
 
+void start_from(const Basis& basis, ClpSimplex& model) {
+    constexpr unsigned char status_bits = 7;  // The others are Clp's working flags.
+    std::vector<unsigned char> statuses = basis.columns;
+    statuses.resize(model.getNumCols(), ClpSimplex::atLowerBound);
+    statuses.insert(statuses.end(), basis.rows.begin(), basis.rows.end());
+    statuses.resize(model.getNumCols() + model.getNumRows(), ClpSimplex::basic);
+    for (unsigned char& status : statuses) {
+        status &= status_bits;
+    }
+    model.copyinStatus(statuses.data());
+}
+
 Solution optimum_of(const ClpModel& model) {
     return {.status = Solution::Status::optimal,
             .values = {model.getColSolution(), model.getColSolution() + model.getNumCols()},
@@ -36,18 +48,23 @@ Solution optimum_of(const ClpModel& model) {
 
 }  // namespace
 
-Solution solve_by_simplex(const Program& program) {
+Solution solve_by_simplex(const Program& program, Basis& basis) {
     ClpSimplex model;
     load(program, model);
     model.scaling(0);
     model.setPrimalTolerance(1e-9);
     model.setDualTolerance(1e-9);
     model.setMaximumIterations(1000 + 200 * model.getNumRows());
+    if (!basis.columns.empty()) {
+        start_from(basis, model);
+    }
     model.dual();
     if (!model.isProvenOptimal()) {
         model.primal();
     }
     if (model.isProvenOptimal()) {
+        const unsigned char* rows = model.statusArray() + model.getNumCols();
+        basis = {{rows - model.getNumCols(), rows}, {rows, rows + model.getNumRows()}};
         return optimum_of(model);
     }
     return {.status = model.isProvenPrimalInfeasible() ? Solution::Status::infeasible

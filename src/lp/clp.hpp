@@ -4,6 +4,6 @@
 
 namespace biela::lp {
 
-Solution solve_by_simplex(const Program& program);
+Solution solve_by_simplex(const Program& program, Basis& basis);
 
 }  // namespace biela::lp

@@ -71,7 +71,18 @@ Solution solve(const Program& program, Answer answer) {
             return solution;
         }
     }
-    return rechecked(program, solve_by_simplex(program));
+    Basis none;
+    return solve(program, none);
+}
+
+Solution solve(const Program& program, Basis& basis) {
+    const bool is_warm = !basis.columns.empty();
+    Solution solution = rechecked(program, solve_by_simplex(program, basis));
+    if (!solution && is_warm) {
+        basis = {};
+        return solve(program, basis);
+    }
+    return solution;
 }
 
 }  // namespace biela::lp

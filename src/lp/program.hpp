@@ -45,7 +45,16 @@ struct Solution {
     explicit operator bool() const { return status == Status::optimal; }
 };
 
+/// Where the simplex method stopped. It starts another program that has the same first columns and rows.
+struct Basis {
+    std::vector<unsigned char> columns;
+    std::vector<unsigned char> rows;
+};
+
 /// The ranges are rechecked here: what the solver calls optimal and is not comes back as failed.
 Solution solve(const Program& program, Answer answer = Answer::vertex);
+
+/// A vertex, from `basis` unless that is empty. It leaves its own basis there.
+Solution solve(const Program& program, Basis& basis);
 
 }  // namespace biela::lp

@@ -102,7 +102,7 @@ struct Cycle {
 struct History {
     enum class Outcome {
         elastic,     ///< No hinge formed.
-        settles,     ///< The plastic work has stopped, or falls from cycle to cycle.
+        settles,     ///< A cycle's plastic work has fallen under a ten-thousandth of the greatest.
         alternates,  ///< Hinges turn to and fro, and end each cycle where they began it.
         ratchets,    ///< The rotations grow by the same amount in each cycle.
         undecided,   ///< More cycles are needed to tell.

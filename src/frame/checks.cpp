@@ -1,0 +1,190 @@
+#include "frame/checks.hpp"
+
+#include <fmt/format.h>
+
+#include <numbers>
+#include <set>
+
+#include "biela/codes/section_rules.hpp"
+#include "frame/bending.hpp"
+#include "frame/concrete.hpp"
+
+namespace biela::frame {
+namespace {
+
+void warn_of_geometry(const Structure& structure, std::vector<std::string>& warnings) {
+    const Model& model = structure.model;
+    std::size_t furthest = 0;
+    double moved = 0;
+    for (std::size_t node = 0; node < model.nodes.size(); ++node) {
+        const double way = norm(point_of(model.nodes[node].at) - point_of(model.nodes[0].at) - structure.points[node]);
+        furthest = way > moved ? node : furthest;
+        moved = std::max(moved, way);
+    }
+    if (moved > 1e-5 * structure.size) {
+        warnings.push_back(
+            fmt::format("nodes that lie almost on a straight line were moved onto it: {} the most, by {}",
+                        model.nodes[furthest].id, show(moved, model.units.length)));
+    }
+    // Lines that cross are often braces, but a node on a member is nearly always meant to be a joint.
+    for (std::size_t member = 0; member < structure.spans.size(); ++member) {
+        const auto [from, to] = structure.spans[member].nodes;
+        const geometry::Line line{structure.points[from], structure.points[to]};
+        for (std::size_t node = 0; node < model.nodes.size(); ++node) {
+            if (node != from && node != to && line.distance(structure.points[node]) < 1e-6 * line.length()) {
+                warnings.push_back(
+                    fmt::format("node {} lies on member {} but is not joined to it; if it should be, "
+                                "end the member there",
+                                model.nodes[node].id, model.members[member].id));
+                return;
+            }
+        }
+    }
+}
+
+void warn_of_sequence(const Model& model, std::vector<std::string>& warnings) {
+    for (std::size_t n = 0; n < model.loads.size(); ++n) {
+        const Load& load = model.loads[n];
+        if (std::ranges::any_of(model.sequence->steps, [&](const std::vector<Setting>& step) {
+                const double times = step[n].times;
+                return (times < load.range.low || times > load.range.high) && !(load.travel && times == 0);
+            })) {
+            warnings.push_back(
+                fmt::format("the sequence takes {} outside its range, which the factors do not cover", load.name));
+        }
+    }
+}
+
+/// The sum of the sizes of all the forces, each at the far end of its range.
+double total_force(const Structure& structure) {
+    double total = 0;
+    for (const Load& load : structure.model.loads) {
+        double sum = load.travel ? norm(point_of(load.travel->force)) : 0;
+        for (const NodeForce& force : load.on_nodes) {
+            sum += norm(point_of(force.force)) + 10 * std::abs(force.moment) / structure.size;
+        }
+        for (const Piece& piece : pieces_of(structure, load)) {
+            sum += norm(piece.force);
+        }
+        total += sum * std::max(std::abs(load.range.low), std::abs(load.range.high));
+    }
+    return total;
+}
+
+void warn_of_axial_forces(const Structure& structure, Result& result) {
+    const Model& model = structure.model;
+    std::vector<std::string>& warnings = result.overview.warnings;
+    const double total = total_force(structure);
+    std::vector<double> line_lengths(structure.spans.size());
+    for (const Span& span : structure.spans) {
+        line_lengths[span.line] += span.length;
+    }
+    bool has_arching = false;
+    bool has_slender = false;
+    for (std::size_t n = 0; n < structure.spans.size(); ++n) {
+        const Interval axial = result.members[n].axial;
+        const double length = line_lengths[structure.spans[n].line];
+        const double euler = std::pow(std::numbers::pi / length, 2) * model.members[n].bending_stiffness;
+        if (!has_arching && std::max(-axial.low, axial.high) > 20 * total) {
+            has_arching = true;
+            warnings.push_back(fmt::format(
+                "member {} carries an axial force of {}, far above the loads: members that are almost in line act as a "
+                "flat arch, and biela sets no limit on axial force",
+                model.members[n].id, show(std::max(-axial.low, axial.high), model.units.force)));
+        }
+        if (!has_slender && -axial.low > 0.25 * euler) {
+            has_slender = true;
+            warnings.push_back(fmt::format(
+                "member {} carries {:.0f} % of its Euler load between pins; this analysis is of first order, so check "
+                "the frame's stability apart",
+                model.members[n].id, -100 * axial.low / euler));
+        }
+    }
+}
+
+void add_factor_check(std::string name, std::string clause, double required, double factor, Result& result) {
+    if (std::isfinite(factor)) {
+        result.checks.push_back({.name = std::move(name),
+                                 .clause = std::move(clause),
+                                 .formula = "required factor ≤ load factor",
+                                 .numbers = fmt::format("{:.4g} ≤ {:.4g}", required, factor),
+                                 .demand = required,
+                                 .capacity = factor,
+                                 .remedy = factor > 0 ? "raise Mp where the hinges form"
+                                                      : "the permanent loads alone are too much; raise Mp"});
+    }
+}
+
+/// A hinge needs bars that yield before the concrete crushes. Fonseca, chapter 10.
+void warn_of_brittle_hinges(const Model& model, Result& result) {
+    std::set<std::pair<std::size_t, bool>> yielding;
+    for (const Mechanism* mechanism : {&result.collapse.mechanism, &result.incremental.mechanism}) {
+        for (const Hinge& hinge : mechanism->hinges) {
+            if (const auto section = model.members[hinge.place.member].section) {
+                yielding.emplace(*section, hinge.rotation > 0);
+            }
+        }
+    }
+    for (const auto& [section, is_sagging] : yielding) {
+        const SectionResult::Bending& bending =
+            is_sagging ? result.sections[section].sagging : result.sections[section].hogging;
+        if (bending.steel_strain < codes::section_rules_of(model.materials).steel_strength / model.steel_modulus) {
+            result.overview.warnings.push_back(fmt::format(
+                "section {} crushes in {} before its bars yield, so it cannot form the hinge that the plastic factors "
+                "assume; rely on first yield",
+                model.sections[section].name, is_sagging ? "sagging" : "hogging"));
+        }
+    }
+}
+
+}  // namespace
+
+std::vector<std::string> model_warnings(const Structure& structure) {
+    const Model& model = structure.model;
+    std::vector<std::string> warnings;
+    warn_of_geometry(structure, warnings);
+    if (model.sequence) {
+        warn_of_sequence(model, warnings);
+    }
+    for (const ReinforcedSection& reinforced : model.sections) {
+        for (const std::string& warning : check_section(model, reinforced)) {
+            if (std::ranges::find(warnings, warning) == warnings.end()) {
+                warnings.push_back(warning);
+            }
+        }
+    }
+    return warnings;
+}
+
+void add_frame_checks(const Structure& structure, Result& result) {
+    const Model& model = structure.model;
+    const double required = model.design ? model.design->factor : 1;
+    const double repeated = model.design && model.design->against == Design::Against::shakedown ? required : 1;
+    add_factor_check(result.collapse.is_bound ? "collapse (a lower bound)" : "collapse", "static theorem", required,
+                     result.collapse.factor, result);
+    add_factor_check("incremental collapse", "Melan's theorem", repeated, result.incremental.factor, result);
+    add_factor_check("alternating plasticity", "Fonseca (6.7)", repeated, result.alternating.factor, result);
+
+    std::vector<std::string>& warnings = result.overview.warnings;
+    if (result.collapse.is_bound) {
+        warnings.push_back(fmt::format(
+            "the loads have too many corners to search them all: the collapse factor {:.4g} is a lower bound, and the "
+            "worst corner found gives {:.4g}",
+            result.collapse.factor, result.collapse.upper));
+    }
+    if (std::isinf(result.collapse.factor)) {
+        warnings.emplace_back(std::ranges::all_of(model.loads, &Load::permanent)
+                                  ? "every load is permanent, so there is no load factor; the frame carries them"
+                                  : "no factor on the loads makes the frame collapse in bending; its axial forces, "
+                                    "which biela does not limit, will decide");
+    }
+    if (!model.sections.empty() && result.first_yield.factor < 1 && std::isfinite(result.alternating.factor)) {
+        warnings.emplace_back(
+            "concrete hinges form under loads that vary; shakedown takes no account of the cracking "
+            "and loss of bond that repeated yielding brings");
+    }
+    warn_of_axial_forces(structure, result);
+    warn_of_brittle_hinges(model, result);
+}
+
+}  // namespace biela::frame

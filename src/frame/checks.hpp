@@ -1,0 +1,13 @@
+#pragma once
+
+#include "frame/structure.hpp"
+
+namespace biela::frame {
+
+/// What can be said before solving.
+std::vector<std::string> model_warnings(const Structure& structure);
+
+/// The checks of the factors, and the warnings that need the results.
+void add_frame_checks(const Structure& structure, Result& result);
+
+}  // namespace biela::frame

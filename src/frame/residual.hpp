@@ -1,0 +1,45 @@
+#pragma once
+
+#include "frame/plastic.hpp"
+#include "lp/program.hpp"
+
+namespace biela::frame {
+
+/// A section at which a linear program limits the moment of one sense.
+struct Cut {
+    std::size_t member = 0;
+    double distance = 0;
+    Sense sense = Sense::sagging;
+};
+
+/// At every break of every member, and midway along those that are loaded.
+std::vector<Cut> first_cuts(const Envelope& envelope, const Box& box);
+
+/// Self-equilibrated forces, as columns and rows of a linear program.
+class ResidualField {
+public:
+    /// Moments are in `unit`s. Each costs `thrift` times its size and its member's share of the frame's size.
+    ResidualField(lp::Program& program, const Structure& structure, double unit, double thrift);
+
+    /// Adds the residual moment of the cut's sense, over `divisor`, to a row.
+    void add_moment(lp::Program& program, int row, const Cut& cut, double divisor) const;
+
+    std::vector<Triple> forces(const lp::Solution& solution) const;
+    /// The prices of equilibrium, which are the nodes' movements in the dual's mechanism.
+    std::vector<Triple> movements(const lp::Solution& solution) const;
+
+private:
+    /// Each force is the difference of this column and the next, so that the simplex method leaves it at zero.
+    int column(std::size_t member, int k) const { return first_column_ + 2 * (3 * static_cast<int>(member) + k); }
+
+    const Structure& structure_;
+    double unit_;
+    int first_column_;
+    int first_row_;
+    std::vector<double> divisors_;  ///< Of each freedom's row.
+};
+
+/// The worst lack of equilibrium at a free node, as a moment; forces are taken times the frame's size.
+double imbalance_of(const Structure& structure, const std::vector<Triple>& forces);
+
+}  // namespace biela::frame

@@ -1,0 +1,70 @@
+#pragma once
+
+#include <limits>
+#include <span>
+
+#include "biela/frame/result.hpp"
+#include "geometry/plane.hpp"
+
+namespace biela::frame {
+
+using geometry::Point;
+
+inline constexpr double no_limit = std::numeric_limits<double>::infinity();
+
+/// Of a node: x, y and rz. Of a member: the moments at its two ends, and its axial force.
+using Triple = std::array<double, 3>;
+
+inline Point point_of(const Vec2& vector) {
+    return {vector[0], vector[1]};
+}
+
+inline Vec2 vector_of(const Point& point) {
+    return {point.x, point.y};
+}
+
+/// The items of that member, from a list that is sorted by member.
+template <class Item>
+std::span<const Item> of_member(const std::vector<Item>& items, std::size_t member) {
+    const auto first =
+        std::partition_point(items.begin(), items.end(), [&](const Item& item) { return item.member < member; });
+    return {first, std::find_if(first, items.end(), [&](const Item& item) { return item.member != member; })};
+}
+
+struct Span {
+    std::array<std::size_t, 2> nodes{};
+    std::array<bool, 2> released{};
+    double length = 0;
+    Point along;
+    Point up;              ///< Away from the face that a sagging moment stretches.
+    std::size_t line = 0;  ///< Shared by members that go straight on from one another, with no branch between.
+
+    /// What a unit of the x, y or rz of one end does to the member: the turn of each end against the chord, sagging
+    /// positive, and the stretch. It is also what the member's three forces ask of that freedom.
+    Triple deformation(int end, int freedom) const;
+
+    double between(const Triple& forces, double distance) const {
+        return forces[0] + (forces[1] - forces[0]) * distance / length;
+    }
+};
+
+/// The frame's geometry. Nodes that only rounding keeps out of a straight line are moved onto it: with no limit on
+/// axial force, the slightest kink between two held ends would carry any load as an arch.
+struct Structure {
+    explicit Structure(const Model& source);
+
+    Place place(std::size_t member, double distance) const;
+
+    const Model& model;
+    std::vector<Point> points;  ///< From the first node, so that far-off coordinates lose no digits.
+    std::vector<Span> spans;
+    std::vector<std::array<bool, 3>> supported;
+    std::vector<bool> is_pin;  ///< Every member is released there, so the node has no rotation of its own.
+    std::vector<std::array<int, 3>> freedoms;  ///< Numbered from 0; -1 where there is none.
+    int freedom_count = 0;
+    double size = 0;  ///< The diagonal of the box round the nodes.
+};
+
+double size_of(const Model& model);
+
+}  // namespace biela::frame
