@@ -122,7 +122,7 @@ private:
         }
         std::vector<ResidualField> fields;
         for (const Box& box : boxes) {
-            fields.emplace_back(program, frame_.structure, unit_, 0);
+            fields.emplace_back(program, frame_.structure, unit_);
             for (const Cut& cut : first_cuts(frame_.envelope, box)) {
                 add_cut(program, fields.back(), box, cut);
             }

@@ -63,6 +63,25 @@ Interval on_path(const Effect& effect, const Extent& extent) {
     return {std::min(extent.positions.low, end), std::min(extent.positions.high, end)};
 }
 
+/// The legs that reach those positions.
+std::span<const Leg> legs_within(const Effect& effect, const Interval& positions) {
+    const auto first = std::partition_point(effect.legs.begin(), effect.legs.end(),
+                                            [&](const Leg& leg) { return leg.positions.high < positions.low; });
+    return {first, std::partition_point(first, effect.legs.end(),
+                                        [&](const Leg& leg) { return leg.positions.low <= positions.high; })};
+}
+
+/// The range, along the leg, of the downward curvature of the moment under the load, which is a quartic.
+Interval curvature_under_load(const Leg& leg, const Span& span, const Point& force) {
+    const Cubic a = through_thirds(leg, [&](const Response& response) { return response.forces[leg.member][0]; });
+    const Cubic b = through_thirds(leg, [&](const Response& response) { return response.forces[leg.member][1]; });
+    const double free = -dot(force, span.up) * span.length;
+    Interval second = nothing;
+    widen(second, {2 * (a[2] + b[1] - a[1] - free), 6 * (a[3] + b[2] - a[2]), 12 * (b[3] - a[3]), 0}, {0, 1});
+    const double square = span.length * span.length;
+    return {-second.high / square, -second.low / square};
+}
+
 void include(Bounds& bounds, const Effect& effect, const Interval& values) {
     Interval& sum = effect.is_permanent ? bounds.permanent : bounds.variable;
     sum = {sum.low + values.low, sum.high + values.high};
@@ -160,11 +179,9 @@ Interval Envelope::of_load(std::size_t load, const Extent& extent, std::size_t m
         return product(extent.times, {moment, moment});
     }
     Interval moments = nothing;
-    for (const Leg& leg : effect.legs) {
-        const Interval part = part_of(leg, on_path(effect, extent));
-        if (part.low > part.high) {
-            continue;
-        }
+    const Interval positions = on_path(effect, extent);
+    for (const Leg& leg : legs_within(effect, positions)) {
+        const Interval part = part_of(leg, positions);
         const double length = structure.spans[leg.member].length;
         const Interval over{part.low / length, part.high / length};
         const Cubic cubic = through_thirds(leg, pick);
@@ -237,8 +254,8 @@ std::vector<double> Envelope::breaks(const Box& box, std::size_t member) const {
     return distances;
 }
 
-/// Between breaks, only a spread load bends a moment diagram downward, by its intensity. The moment under a travelling
-/// load P curves by 2 P/L in a simple span and by 4 P/L in a fixed one; 16 P/L covers any restraint.
+/// Between breaks, only a spread load bends a moment diagram downward, by its intensity. The envelope of a travelling
+/// load is the greatest of straight lines, and so curves upward, except where the load stands on the section itself.
 double Envelope::curvature(const Box& box, const Demand& demand, double distance) const {
     const Span& span = structure.spans[demand.member];
     double sum = 0;
@@ -256,8 +273,9 @@ double Envelope::curvature(const Box& box, const Demand& demand, double distance
         for (const Leg& leg : effect.legs) {
             const Interval part = leg.member == demand.member ? part_of(leg, box[load].positions) : nothing;
             if (distance > part.low && distance < part.high) {
-                const double bound = 16 * norm(effect.travelling) / span.length;
-                sum += factor * reach(product(times, {-bound, bound}), demand.sense);
+                Interval bound = curvature_under_load(leg, span, effect.travelling);
+                widen(bound, 0);
+                sum += factor * reach(product(times, bound), demand.sense);
             }
         }
     }

@@ -54,6 +54,56 @@ void merge_neighbours(const Structure& structure, std::vector<Turn>& turns) {
     turns = std::move(merged);
 }
 
+/// The nodes at which just two members are joined rigidly, and nothing else gives a moment.
+std::vector<bool> plain_joints(const Structure& structure) {
+    std::vector<int> ends(structure.points.size());
+    for (const Span& span : structure.spans) {
+        for (const int end : {0, 1}) {
+            ends[span.nodes[end]] += span.released[end] ? 0 : 1;
+        }
+    }
+    std::vector<bool> is_plain;
+    for (std::size_t node = 0; node < ends.size(); ++node) {
+        is_plain.push_back(ends[node] == 2 && !structure.supported[node][2]);
+    }
+    for (const Load& load : structure.model.loads) {
+        for (const NodeForce& force : load.on_nodes) {
+            is_plain[force.node] = is_plain[force.node] && force.moment == 0;
+        }
+    }
+    return is_plain;
+}
+
+/// It may also share one hinge between the two members of a joint. Turning the joint gives it all to the first.
+void gather_at_joints(const Structure& structure, Motion& motion) {
+    struct End {
+        Turn* turn = nullptr;
+        double rate = 0;  ///< Of its turn, as the node turns.
+    };
+    std::vector<std::vector<End>> turning(structure.points.size());
+    for (Turn& turn : motion.turns) {
+        const Span& span = structure.spans[turn.member];
+        for (const int end : {0, 1}) {
+            if (std::abs(turn.distance - end * span.length) < 1e-9 * span.length) {
+                turning[span.nodes[end]].push_back({&turn, (2 * end - 1) * cross(span.along, span.up)});
+            }
+        }
+    }
+    const std::vector<bool> is_plain = plain_joints(structure);
+    for (std::size_t node = 0; node < turning.size(); ++node) {
+        const std::vector<End>& ends = turning[node];
+        if (!is_plain[node] || ends.size() != 2 || ends[0].turn->member == ends[1].turn->member) {
+            continue;
+        }
+        const double angle = -ends[1].turn->rotation / ends[1].rate;
+        if (ends[0].turn->rotation * ends[0].rate * angle > 0) {
+            motion.movements[node][2] += angle;
+            ends[0].turn->rotation += ends[0].rate * angle;
+            ends[1].turn->rotation = 0;
+        }
+    }
+}
+
 void normalise(Motion& motion) {
     double greatest = 0;
     for (const Turn& turn : motion.turns) {
@@ -73,6 +123,7 @@ void normalise(Motion& motion) {
 
 Motion compatible(const Structure& structure, Motion proposal) {
     merge_neighbours(structure, proposal.turns);
+    gather_at_joints(structure, proposal);
     normalise(proposal);
     std::vector<Turn> turns = proposal.turns;
     for (std::size_t member = 0; member < structure.spans.size(); ++member) {

@@ -25,7 +25,7 @@ std::vector<Cut> first_cuts(const Envelope& envelope, const Box& box) {
     return cuts;
 }
 
-ResidualField::ResidualField(lp::Program& program, const Structure& structure, double unit, double thrift)
+ResidualField::ResidualField(lp::Program& program, const Structure& structure, double unit)
     : structure_(structure),
       unit_(unit),
       first_column_(static_cast<int>(program.columns.size())),
@@ -47,9 +47,8 @@ ResidualField::ResidualField(lp::Program& program, const Structure& structure, d
     };
     for (const Span& span : structure.spans) {
         for (int n = 0; n < 6; ++n) {
-            const bool is_moment = n < 4;
-            program.add_column(is_moment ? thrift * span.length / structure.size : 0,
-                               {0, is_moment && span.released[n / 2] ? 0 : lp::unbounded});
+            const bool is_pinned = n < 4 && span.released[n / 2];
+            program.add_column(0, {0, is_pinned ? 0 : lp::unbounded});
         }
     }
     each_entry(

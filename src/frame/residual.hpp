@@ -18,8 +18,8 @@ std::vector<Cut> first_cuts(const Envelope& envelope, const Box& box);
 /// Self-equilibrated forces, as columns and rows of a linear program.
 class ResidualField {
 public:
-    /// Moments are in `unit`s. Each costs `thrift` times its size and its member's share of the frame's size.
-    ResidualField(lp::Program& program, const Structure& structure, double unit, double thrift);
+    /// Moments are in `unit`s.
+    ResidualField(lp::Program& program, const Structure& structure, double unit);
 
     /// Adds the residual moment of the cut's sense, over `divisor`, to a row.
     void add_moment(lp::Program& program, int row, const Cut& cut, double divisor) const;

@@ -52,7 +52,7 @@ public:
           rising_(rising),
           start_(start),
           unit_(median_capacity(frame)),
-          field_(program_, frame.structure, unit_, 0) {}
+          field_(program_, frame.structure, unit_) {}
 
     /// The proof may exceed the capacities by rounding: `worst` says by how much.
     Proof run(double& worst) {

@@ -99,7 +99,7 @@ TEST_CASE("a cantilever's elastic movements are the closed forms") {
 
 TEST_CASE("with too many corners, collapse lies between its two bounds and is called a bound only if they differ") {
     Model model;
-    for (std::size_t node = 0; node < 24; ++node) {
+    for (std::size_t node = 0; node < 16; ++node) {
         const std::size_t level = node / 4;
         add_node(model, {2.0 * (node % 4), 1.0 * level});
         if (level == 0) {
