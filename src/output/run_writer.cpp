@@ -20,6 +20,8 @@ std::vector<const char*> own_files(scene::Analysis analysis) {
         case scene::Analysis::section:
         case scene::Analysis::column:
             return {actions_file, interaction_file};
+        case scene::Analysis::frame:
+            return {moments_file, cycles_file, frame_lines_file};
         case scene::Analysis::elastic:
         case scene::Analysis::topology:
             break;

@@ -27,6 +27,9 @@ inline constexpr const char* tendon_table_file = "tendons.csv";
 inline constexpr const char* strips_file = "strips.csv";
 inline constexpr const char* actions_file = "actions.csv";
 inline constexpr const char* interaction_file = "surface.vtp";
+inline constexpr const char* moments_file = "moments.csv";
+inline constexpr const char* cycles_file = "cycles.csv";
+inline constexpr const char* frame_lines_file = "frame.vtp";
 
 /// File names by iteration.
 using Frames = std::map<int, std::string>;

@@ -1,5 +1,7 @@
 #include "scene/keys.hpp"
 
+#include "biela/frame/model.hpp"
+
 // A key reads best as two lines, its rules and then its help.
 // clang-format off
 namespace biela::scene {
@@ -49,7 +51,7 @@ const Table& steel_keys() {
         {.name = "fyk", .dimension = stress, .range = {100e6, 2500e6}, .help = "Characteristic yield strength"},
         {.name = "gamma", .range = {1, 3}, .derived = "the code's", .help = "Partial factor γs, in Eurocode 2 and NBR"},
         {.name = "E", .dimension = stress, .range = {10e9, 1000e9}, .derived = "200 GPa; 210 GPa with `nbr`",
-         .help = "Young's modulus. Only `section` and `column` use it"},
+         .help = "Young's modulus. Only `section`, `column` and the sections of a `frame` use it"},
         {.name = "strain_limit", .range = {0.002, 0.2}, .only_for = {"section", "column"}, .derived = "the code's",
          .help = "The greatest elongation of a bar, in `section` and `column`"},
     }};
@@ -128,7 +130,7 @@ const Table& output_keys() {
         {.name = "iso_level", .range = fraction_range, .fallback = "0.5",
          .help = "The density at which the surface of a 3D design is drawn"},
         {.name = "fields", .type = boolean, .fallback = "true",
-         .help = "`false` leaves out the field files, the surface, `truss.vtp`, `tendons.vtp` and `surface.vtp`"},
+         .help = "`false` leaves out the field files, the surface, `truss.vtp`, `tendons.vtp`, `surface.vtp` and `frame.vtp`"},
     }};
     return keys;
 }
@@ -160,13 +162,16 @@ const Table& scene_table() {
     static const Analyses of_a_section{"section", "column"};
     constexpr std::string_view only_for_a_section = R"(remove it, or use analysis = "section" or "column")";
     constexpr std::string_view given_as_actions = "give the design forces as [[action]] tables";
+    static const Analyses of_a_frame{"frame"};
+    constexpr std::string_view as_cross_sections = "give each section as a [[cross_section]], with name, outline and bars";
     static const Table keys{{
         {.name = "format", .type = integer, .range = {1, 1e6}, .fallback = "1",
          .help = "The layout of the scene. One newer than 1 is refused"},
         {.name = "analysis", .type = choice, .choices = {analysis_names.begin(), analysis_names.end()},
-         .unavailable_choices = {"frame"}, .required_as = "\"topology\"",
+         .required_as = "\"topology\"",
          .help = "Stresses in the body as given; the stiffest layout of part of it; a checked truss and its bars; "
-                 "a corbel by four codes; a flat slab, post-tensioned or not; a reinforced section; a slender column"},
+                 "a corbel by four codes; a flat slab, post-tensioned or not; a reinforced section; a slender column; "
+                 "the collapse and shakedown of a plane frame"},
         {.name = "title", .type = text, .derived = "the file's name", .help = "Heads the report"},
         {.name = "code", .type = choice, .choices = {"none", "ec2", "aci", "nbr"}, .fallback = "none",
          .help = "The design code. It also gives E from `fck`"},
@@ -254,6 +259,35 @@ const Table& scene_table() {
         {.name = "combination", .type = refused, .only_for = of_a_section, .help = given_as_actions},
         {.name = "support", .type = refused, .only_for = of_a_section,
          .help = "remove it; a column is held as ends says, under [column]"},
+        {.name = "frame", .type = table, .table = &frame_keys(), .only_for = of_a_frame,
+         .help = "What all members share"},
+        {.name = "node", .type = tables, .table = &frame_node_keys(), .most = frame::most_members,
+         .only_for = of_a_frame, .required_as = "id and at = [x, y]",
+         .help = "A joint, a support or a free end. Hinges and point loads need none"},
+        {.name = "member", .type = tables, .table = &frame_member_keys(), .most = frame::most_members,
+         .only_for = of_a_frame, .required_as = "from, to, EI and Mp",
+         .help = "Straight and uniform, with one of `Mp`, `Mp_sagging` and `Mp_hogging`, `section` and `group`"},
+        {.name = "cross_section", .type = tables, .table = &cross_section_keys(), .only_for = of_a_frame,
+         .help = "A reinforced section. Its +y is a member's upper face, or the −x face of an upright one. It needs "
+                 "`code`, `fck`, `fyk`, and `bars`: a list of tables with the keys of `[[bar]]`, each with its `diameter`"},
+        {.name = "support", .type = tables, .table = &frame_support_keys(), .most = frame::most_members,
+         .only_for = of_a_frame, .required_as = R"(node and fix = ["x", "y"])", .help = "`node` or `at`, with `fix`"},
+        {.name = "load", .type = tables, .table = &frame_load_keys(), .most = frame::most_members,
+         .only_for = of_a_frame, .required_as = "node and force = [fx, fy]",
+         .help = "One of `node`, `member`, `at` and `travels`"},
+        {.name = "cycles", .type = table, .table = &cycles_keys(), .only_for = of_a_frame,
+         .help = "A sequence of loads, followed hinge by hinge and cycle by cycle. It needs `steps`"},
+        {.name = "design", .type = table, .table = &design_keys(), .only_for = of_a_frame,
+         .help = "The Mp of each `group` of members, for the least Σ Mp × length"},
+        {.name = "combination", .type = refused, .only_for = of_a_frame,
+         .help = "give each [[load]] a range, such as [0, 1.5], and every combination within the ranges is covered"},
+        {.name = "geometry", .type = refused, .only_for = of_a_frame, .help = as_cross_sections},
+        {.name = "section", .type = refused, .only_for = of_a_frame, .help = as_cross_sections},
+        {.name = "bar", .type = refused, .only_for = of_a_frame, .help = as_cross_sections},
+        {.name = "action", .type = refused, .only_for = of_a_frame, .help = "give the forces as [[load]] tables"},
+        {.name = "region", .type = refused, .only_for = of_a_frame, .help = "give each [[member]] its own EI and Mp"},
+        {.name = "probe", .type = refused, .only_for = of_a_frame,
+         .help = "remove it, as the summary has every node's displacements and every member's moments"},
         {.name = "output", .type = table, .table = &output_keys(), .help = "What a run writes"},
     }};
     return keys;

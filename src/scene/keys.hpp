@@ -40,5 +40,14 @@ const Table& section_action_keys();
 const Table& column_action_keys();
 const Table& column_keys();
 const Table& segment_keys();
+const Table& cross_section_keys();
+
+const Table& frame_keys();
+const Table& frame_node_keys();
+const Table& frame_member_keys();
+const Table& frame_support_keys();
+const Table& frame_load_keys();
+const Table& cycles_keys();
+const Table& design_keys();
 
 }  // namespace biela::scene

@@ -10,14 +10,10 @@
 #include "scene/text.hpp"
 
 namespace biela::scene {
-namespace {
 
-/// " on line 12", or nothing for what `--set` gave.
 std::string on_its_line(const Origin& origin) {
     return origin.line > 0 ? fmt::format(" on line {}", origin.line) : "";
 }
-
-}  // namespace
 
 NodeList::NodeList(const Value& tables) {
     for (const Value& table : tables.items) {

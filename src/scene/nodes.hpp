@@ -10,6 +10,9 @@
 /// `[[node]]` and `[[member]]`, from their validated lists. Everything here throws `InputError`.
 namespace biela::scene {
 
+/// " on line 12", or nothing for what `--set` gave.
+std::string on_its_line(const Origin& origin);
+
 class NodeList {
 public:
     explicit NodeList(const Value& tables);

@@ -141,6 +141,7 @@ std::string name_of(Dimension dimension) {
         {dimension::stress, "stress"},
         {dimension::unit_weight, "weight per volume"},
         {dimension::moment, "moment"},
+        {dimension::bending_stiffness, "bending stiffness"},
         {dimension::force_per_length, "force per length"},
         {dimension::per_length, "number per length"},
     });
@@ -168,6 +169,9 @@ std::string_view customary_unit(Dimension dimension) {
     }
     if (dimension == dimension::moment) {
         return "kN*m";
+    }
+    if (dimension == dimension::bending_stiffness) {
+        return "kN*m2";
     }
     if (dimension == dimension::force_per_length) {
         return "kN/m";

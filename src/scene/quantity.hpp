@@ -24,6 +24,7 @@ inline constexpr Dimension force{1, 0};
 inline constexpr Dimension stress{1, -2};
 inline constexpr Dimension unit_weight{1, -3};
 inline constexpr Dimension moment{1, 1};
+inline constexpr Dimension bending_stiffness{1, 2};
 inline constexpr Dimension force_per_length{1, -1};
 inline constexpr Dimension per_length{0, -1};
 }  // namespace dimension

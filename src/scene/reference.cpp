@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "biela/core/units.hpp"
+#include "biela/frame/model.hpp"
 #include "scene/limits.hpp"
 #include "scene/schema.hpp"
 #include "scene/text.hpp"
@@ -39,6 +40,12 @@ std::string value_column(const Key& key) {
                 return "2 numbers per length";
             }
             return key.dimension == dimension::length ? "point" : "2 or 3 " + quantity + 's';
+        case Type::two_numbers:
+            return key.dimension == dimension::force_per_length ? "2 forces per length" : "2 " + quantity + 's';
+        case Type::ids:
+            return "list of ids";
+        case Type::steps:
+            return "list of tables";
         case Type::two_points:
             return "2 points";
         case Type::one_or_two:
@@ -103,13 +110,16 @@ std::string limit_rows() {
         "| Openings, and other tables of one kind such as `[[load]]` | {} |\n"
         "| `[[node]]` tables | {} |\n"
         "| `[[member]]` tables | {} |\n"
+        "| A frame's nodes, members, supports or `[[load]]` tables | {} |\n"
+        "| A frame's loads that vary by themselves | {} |\n"
         "| `[[tendon]]` tables | {} |\n"
         "| Bars of one section | {} |\n"
         "| Actions, with the rows of their CSV file | {} |\n"
         "| Bytes in a title | {} |\n"
         "| Bytes in a name | {} |\n",
         show_bytes(limits::file_bytes), limits::nesting, limits::vertices, limits::entries, limits::nodes,
-        limits::members, limits::tendons, limits::bars, limits::actions, limits::text_bytes, limits::name_bytes);
+        limits::members, frame::most_members, frame::most_loads, limits::tendons, limits::bars, limits::actions,
+        limits::text_bytes, limits::name_bytes);
 }
 
 }  // namespace

@@ -6,6 +6,7 @@
 #include "scene/continuum.hpp"
 #include "scene/corbel.hpp"
 #include "scene/file.hpp"
+#include "scene/frame/frame.hpp"
 #include "scene/limits.hpp"
 #include "scene/overrides.hpp"
 #include "scene/parse.hpp"
@@ -60,6 +61,11 @@ void read_analysis(Value& root, const std::filesystem::path& folder, Scene& scen
             scene.section = read_section(root, folder, scene.warnings);
             scene.model.units = scene.section.units;
             scene.materials = scene.section.materials;
+            break;
+        case Analysis::frame:
+            scene.frame = read_frame(root, scene.warnings);
+            scene.model.units = scene.frame.units;
+            scene.materials = scene.frame.materials;
             break;
     }
 }

@@ -15,8 +15,8 @@ namespace biela::scene {
 inline constexpr int scene_format = 1;
 
 /// In the order of `Analysis`.
-inline constexpr auto analysis_names =
-    std::to_array<std::string_view>({"elastic", "topology", "strut-and-tie", "corbel", "slab", "section", "column"});
+inline constexpr auto analysis_names = std::to_array<std::string_view>(
+    {"elastic", "topology", "strut-and-tie", "corbel", "slab", "section", "column", "frame"});
 
 enum class Type {
     integer,
@@ -26,10 +26,12 @@ enum class Type {
     text,
     name,
     id,  ///< A name, or a whole number that stands for its digits.
+    ids,
     unit,
     choice,
     choices,
-    vector,        ///< Two or three numbers.
+    vector,  ///< Two or three numbers.
+    two_numbers,
     two_points,    ///< Two vectors.
     chain,         ///< Two vectors or more.
     one_or_three,  ///< A number, or a list of three.
@@ -38,6 +40,7 @@ enum class Type {
     shape,
     shapes,
     factors,  ///< A table of numbers under the user's names.
+    steps,    ///< A list of tables that hold, under the user's names, a pure number or that and a quantity.
     table,
     tables,
     unavailable,  ///< Belongs to the scene format, but this version cannot act on it. `help` is the remedy.
@@ -66,7 +69,6 @@ struct Key {
     bool is_spread = false;  ///< `dimension` holds at a point; along a line it is per length, and over a box per area.
     Range range;
     std::vector<std::string_view> choices;
-    std::vector<std::string_view> unavailable_choices;
     const Table* table = nullptr;
     std::size_t most = limits::entries;      ///< Of the items of a list.
     std::vector<std::string_view> only_for;  ///< Analyses; the others ignore the key, with a warning.

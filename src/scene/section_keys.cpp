@@ -137,5 +137,17 @@ const Table& segment_keys() {
     return keys;
 }
 
+const Table& cross_section_keys() {
+    static const Table keys = with_concrete({
+        {.name = "name", .type = id, .required_as = "\"beam\"", .help = "By which members call it"},
+    }, {
+        {.name = "bars", .type = tables, .table = &bar_keys(), .most = limits::bars,
+         .required_as = "[{ at = [x, y], diameter = d }, ...]", .help = "Each with the keys of `[[bar]]`"},
+        {.name = "N", .dimension = dimension::force, .range = action_range, .fallback = "0",
+         .help = "The compression at which its plastic moments are taken"},
+    });
+    return keys;
+}
+
 }  // namespace biela::scene
 // clang-format on

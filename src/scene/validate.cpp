@@ -143,11 +143,27 @@ private:
             }
             return;
         }
+        if (key.type == Type::two_numbers) {
+            for (Value& number : list_items(value, 2, 2, "a list of two numbers")) {
+                numbers_.read(number, key);
+            }
+            return;
+        }
         wrap_single(value);
         if (key.type == Type::choices) {
-            for (Value& word :
-                 list_items(value, 1, limits::entries, "a list such as " + std::string(key.required_as))) {
+            const std::size_t least = key.required_as.empty() ? 0 : 1;
+            const std::string wanted = least == 0 ? "a list of " + alternatives(key.choices)
+                                                  : "a list such as " + std::string(key.required_as);
+            for (Value& word : list_items(value, least, limits::entries, wanted)) {
                 check_choice(word, key);
+            }
+        } else if (key.type == Type::ids) {
+            for (Value& word : list_items(value, 0, key.most, fmt::format("at most {} ids", key.most))) {
+                check_id(word);
+            }
+        } else if (key.type == Type::steps) {
+            for (Value& step : list_items(value, 1, key.most, fmt::format("from 1 to {} steps", key.most))) {
+                check_step(step, key);
             }
         } else if (key.type == Type::numbers) {
             for (Value& number : list_items(value, 0, key.most, fmt::format("at most {} numbers", key.most))) {
@@ -205,6 +221,21 @@ private:
         for (Value& factor : value.items) {
             factor.origin.key = path_to(value, factor.name);
             numbers_.read(factor, key);
+        }
+    }
+
+    void check_step(Value& step, const Key& key) const {
+        require_kind(step, Kind::table, "a table such as { wind = 1, snow = 0.5 }");
+        const Key times{.range = {-1e6, 1e6}};
+        for (Value& entry : step.items) {
+            entry.origin.key = path_to(step, entry.name);
+            if (entry.kind != Kind::list) {
+                numbers_.read(entry, times);
+                continue;
+            }
+            std::vector<Value>& pair = list_items(entry, 2, 2, "one number, or [times, distance]");
+            numbers_.read(pair[0], times);
+            numbers_.read(pair[1], key);
         }
     }
 

@@ -51,9 +51,6 @@ void check_choice(Value& value, const Key& key) {
     const std::string known = alternatives(key.choices);
     require_kind(value, Value::Kind::text, known + ", in quotes");
     const std::string word = fold_case(trim(value.text));
-    if (std::count(key.unavailable_choices.begin(), key.unavailable_choices.end(), word) > 0) {
-        refuse(value, fmt::format("\"{}\" is not available in this version; use {}", word, known));
-    }
     if (std::count(key.choices.begin(), key.choices.end(), word) == 0) {
         refuse(value, fmt::format("unknown choice {}; use {}", cite(value.text), known));
     }

@@ -26,7 +26,7 @@ TEST_CASE("a fault in the file is named by line, key, cause and remedy") {
          "beam.toml:6: geometry.outline: the shape crosses or touches itself at (1000, 475) mm"},
         {"at = [1900, 950]", "", "beam.toml:13: load[0]: the place is missing"},
         {"force = [80, -500]", "", "beam.toml:13: load[0]: the force is missing"},
-        {"\"topology\"", "\"frame\"\nframe = 1", "beam.toml:1: analysis: \"frame\" is not available in this version"},
+        {"\"topology\"", "\"shell\"\nshell = 1", "beam.toml:1: analysis: unknown choice \"shell\""},
         {"analysis", "format = 2\nnovelty = 1\nanalysis", "beam.toml:1: format: the scene has format 2"},
     };
     for (const auto& [from, to, message] : faults) {

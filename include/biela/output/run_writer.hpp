@@ -9,6 +9,7 @@
 
 #include "biela/continuum/result.hpp"
 #include "biela/corbel/corbel.hpp"
+#include "biela/frame/result.hpp"
 #include "biela/membrane/membrane.hpp"
 #include "biela/scene/scene.hpp"
 #include "biela/section/result.hpp"
@@ -53,6 +54,7 @@ public:
     Written finish(const scene::Scene& scene, const CorbelRun& run);
     Written finish(const scene::Scene& scene, const slab::Result& result);
     Written finish(const scene::Scene& scene, const section::Result& result);
+    Written finish(const scene::Scene& scene, const frame::Result& result);
 
 private:
     struct State;

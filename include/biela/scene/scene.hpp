@@ -8,6 +8,7 @@
 
 #include "biela/continuum/model.hpp"
 #include "biela/corbel/corbel.hpp"
+#include "biela/frame/model.hpp"
 #include "biela/section/model.hpp"
 #include "biela/slab/model.hpp"
 #include "biela/topology/settings.hpp"
@@ -15,7 +16,7 @@
 
 namespace biela::scene {
 
-enum class Analysis { elastic, topology, strut_and_tie, corbel, slab, section, column };
+enum class Analysis { elastic, topology, strut_and_tie, corbel, slab, section, column, frame };
 
 /// The word for it in a scene and in a summary.
 std::string_view name_of(Analysis analysis);
@@ -38,6 +39,7 @@ struct Scene {
     std::optional<corbel::Corbel> corbel;         ///< Of `model`, it fills only the units.
     slab::Model slab;                             ///< Of the analysis "slab". Likewise.
     section::Model section;                       ///< Of "section" and "column". Likewise.
+    frame::Model frame;                           ///< Of "frame". Likewise.
     codes::Materials materials;                   ///< Without a code where nothing is designed.
     OutputSettings output;
     std::vector<std::string> warnings;

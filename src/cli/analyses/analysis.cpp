@@ -25,6 +25,8 @@ Analysis analysis_of(const scene::Scene& scene) {
         case scene::Analysis::section:
         case scene::Analysis::column:
             return section_analysis();
+        case scene::Analysis::frame:
+            return frame_analysis();
         case scene::Analysis::elastic:
         case scene::Analysis::topology:
             break;

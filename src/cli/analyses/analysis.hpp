@@ -52,6 +52,7 @@ Analysis strut_and_tie_analysis();
 Analysis corbel_analysis();
 Analysis slab_analysis();
 Analysis section_analysis();
+Analysis frame_analysis();
 
 void describe_support(Description& description, const continuum::Model& model, const continuum::Support& support,
                       const continuum::Footprint& footprint);

@@ -16,6 +16,10 @@ inline Unit moment_unit(const Units& units) {
     return {units.force.name + "·" + units.length.name, units.force.in_si * units.length.in_si};
 }
 
+inline Unit bending_stiffness_unit(const Units& units) {
+    return {units.force.name + "·" + units.length.name + "²", units.force.in_si * std::pow(units.length.in_si, 2)};
+}
+
 inline Unit area_unit(const Unit& length) {
     return {length.name + "²", length.in_si * length.in_si};
 }

@@ -21,6 +21,8 @@ std::string report_html(const scene::Scene& scene, const slab::Result& result,
                         const std::vector<std::string>& warnings);
 std::string report_html(const scene::Scene& scene, const section::Result& result,
                         const std::vector<std::string>& warnings);
+std::string report_html(const scene::Scene& scene, const frame::Result& result,
+                        const std::vector<std::string>& warnings);
 
 /// A page under the scene's title. `kind` says what analysis it reports.
 std::string report_page(const scene::Scene& scene, std::string_view kind, const std::vector<page::Section>& sections);

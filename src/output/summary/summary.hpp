@@ -18,4 +18,6 @@ std::string summary_json(const scene::Scene& scene, const slab::Result& result, 
 
 std::string summary_json(const scene::Scene& scene, const section::Result& result, const Written& written);
 
+std::string summary_json(const scene::Scene& scene, const frame::Result& result, const Written& written);
+
 }  // namespace biela::output

@@ -1,5 +1,3 @@
-#include <fmt/format.h>
-
 #include "output/truss/forces.hpp"
 #include "output/truss/truss_files.hpp"
 #include "output/vtk_ascii.hpp"
@@ -62,32 +60,14 @@ PolyArrays arrays_of(const truss::Result& result) {
 std::string vtp_text(const truss::Result& result) {
     const truss::Truss& truss = result.truss;
     const PolyArrays arrays = result.balanced ? arrays_of(result) : PolyArrays{};
-    std::string ends;
-    std::string offsets;
-    for (std::size_t i = 0; i < truss.members.size(); ++i) {
-        ends += fmt::format("{} {} ", truss.members[i].from, truss.members[i].to);
-        offsets += fmt::format("{} ", 2 * (i + 1));
+    PolyLines lines{.points = column_of(truss.nodes, &truss::Node::at),
+                    .point_arrays = arrays.on_nodes,
+                    .line_arrays = arrays.on_members,
+                    .colouring = result.balanced ? "force" : ""};
+    for (const auto& member : truss.members) {
+        lines.lines.push_back({member.from, member.to});
     }
-    return fmt::format(R"(<?xml version="1.0" encoding="UTF-8"?>
-<VTKFile type="PolyData" version="1.0" byte_order="LittleEndian">
-  <PolyData>
-    <Piece NumberOfPoints="{}" NumberOfLines="{}">
-      <PointData>
-{}      </PointData>
-      <CellData{}>
-{}      </CellData>
-      <Points>
-{}      </Points>
-      <Lines>
-{}{}      </Lines>
-    </Piece>
-  </PolyData>
-</VTKFile>
-)",
-                       truss.nodes.size(), truss.members.size(), arrays.on_nodes,
-                       result.balanced ? " Scalars=\"force\"" : "", arrays.on_members,
-                       vector_array("position", column_of(truss.nodes, &truss::Node::at)),
-                       data_array("Int64", "connectivity", 1, ends), data_array("Int64", "offsets", 1, offsets));
+    return lines_vtp(lines);
 }
 
 }  // namespace biela::output

@@ -18,24 +18,6 @@
 namespace biela::scene {
 namespace {
 
-void read_section_materials(Value& root, section::Model& model, std::vector<std::string>& warnings) {
-    const auto code = chosen<codes::Code>(root, "code");
-    if (code == codes::Code::none) {
-        refuse(root["code"], R"(the materials' laws come from a code; set code = "ec2", "aci" or "nbr")");
-    }
-    if (code == codes::Code::aci) {
-        drop(root, "phi", "it is for struts and corbels; here ACI's factor follows from the strain of the bars",
-             warnings);
-    }
-    model.materials = read_strengths(root, warnings);
-    root.erase("phi");  // The default just supplied would draw that warning when the resolved scene runs.
-    Value& steel = root["steel"];
-    model.steel_modulus = supply(steel, "E", code == codes::Code::nbr ? "210 GPa" : "200 GPa").si;
-    if (const Value* limit = steel.find("strain_limit")) {
-        model.steel_strain_limit = limit->si;
-    }
-}
-
 std::vector<double> read_bar_diameters(Value& settings, const section::Model& model,
                                        std::vector<std::string>& warnings) {
     const auto has_open_size = [](const section::CrossSection& part) {
@@ -131,6 +113,24 @@ void read_column(Value& root, section::Model& model) {
 }
 
 }  // namespace
+
+void read_section_materials(Value& root, section::Model& model, std::vector<std::string>& warnings) {
+    const auto code = chosen<codes::Code>(root, "code");
+    if (code == codes::Code::none) {
+        refuse(root["code"], R"(the materials' laws come from a code; set code = "ec2", "aci" or "nbr")");
+    }
+    if (code == codes::Code::aci) {
+        drop(root, "phi", "it is for struts and corbels; here ACI's factor follows from the strain of the bars",
+             warnings);
+    }
+    model.materials = read_strengths(root, warnings);
+    root.erase("phi");  // The default just supplied would draw that warning when the resolved scene runs.
+    Value& steel = root["steel"];
+    model.steel_modulus = supply(steel, "E", code == codes::Code::nbr ? "210 GPa" : "200 GPa").si;
+    if (const Value* limit = steel.find("strain_limit")) {
+        model.steel_strain_limit = limit->si;
+    }
+}
 
 section::Model read_section(Value& root, const std::filesystem::path& folder, std::vector<std::string>& warnings) {
     const bool is_column = root["analysis"].text == "column";

@@ -14,6 +14,9 @@ namespace biela::scene {
 /// `folder` is the scene's. The rows of a table of actions become `[[action]]` tables of `root`.
 section::Model read_section(Value& root, const std::filesystem::path& folder, std::vector<std::string>& warnings);
 
+/// The code, the strengths, and the steel's modulus and strain limit.
+void read_section_materials(Value& root, section::Model& model, std::vector<std::string>& warnings);
+
 /// Every bar of a list of single bars, rows and rings.
 std::vector<section::Bar> read_bars(Value& tables);
 
