@@ -78,6 +78,7 @@ void follow_hinges(const Plastic& frame, const Elastic& elastic, Result& result)
                 rotations.observe(hinges);
             }
         });
+        add_sequence_check(*sequence, result);
     }
     if (rotations.has_capacities() && result.first_yield.factor < 1 && result.collapse.upper >= 1) {
         rotations.load_each_corner(elastic, result.collapse.corner, result.overview.warnings);

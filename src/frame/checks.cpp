@@ -156,6 +156,26 @@ std::vector<std::string> model_warnings(const Structure& structure) {
     return warnings;
 }
 
+void add_sequence_check(const Sequence& sequence, Result& result) {
+    const History& history = *result.history;
+    if (sequence.factor != 1) {
+        return;
+    }
+    if (history.outcome == History::Outcome::ratchets || history.outcome == History::Outcome::alternates) {
+        result.overview.warnings.emplace_back("under the load sequence the hinges go on turning in every cycle");
+    }
+    if (history.outcome != History::Outcome::collapses) {
+        return;
+    }
+    result.checks.push_back({.name = "the load sequence is carried",
+                             .clause = "hinge by hinge",
+                             .formula = "cycles asked ≤ cycles without collapse",
+                             .numbers = fmt::format("{} ≤ {}", sequence.cycles, history.cycles.size()),
+                             .demand = static_cast<double>(sequence.cycles),
+                             .capacity = static_cast<double>(history.cycles.size()),
+                             .remedy = "raise Mp where the hinges form"});
+}
+
 void add_frame_checks(const Structure& structure, Result& result) {
     const Model& model = structure.model;
     const double required = model.design ? model.design->factor : 1;

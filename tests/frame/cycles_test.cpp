@@ -23,6 +23,14 @@ TEST_CASE("just under the shakedown factor a portal's rotations settle, and just
     CHECK(last.plastic_work == near(6 * (last.watched[0][0][0] - history.cycles[58].watched[0][0][0]), 1e-4));
 }
 
+TEST_CASE("a sequence that leaves the ranges and collapses the frame fails a check") {
+    Model model = portal();
+    model.sequence = {.steps = {{{3.9}, {0}}}};
+    CHECK(std::ranges::all_of(analyse(model).checks, &Check::ok));
+    model.sequence = {.steps = {{{4.1}, {0}}}};
+    CHECK_FALSE(std::ranges::all_of(analyse(model).checks, &Check::ok));
+}
+
 TEST_CASE("a side load that reverses turns a hinge to and fro") {
     const History history = cycled(portal({-1, 1}), {{{1}, {0}}, {{-1}, {0}}}, 3.5, 10);
     CHECK(history.outcome == History::Outcome::alternates);
