@@ -17,7 +17,7 @@ std::vector<Fact> parts_of(const frame::Model& model, const frame::Overview& ove
 /// The five load factors.
 std::vector<Fact> factors_of(const frame::Result& result);
 
-/// Sentences that go with the factors: the groups' Mp, that collapse is only a bound, what came of the cycles.
+/// To go with the factors: the groups' Mp, that the permanent loads are too much, what came of the cycles.
 std::vector<std::string> remarks_on(const frame::Model& model, const frame::Result& result);
 
 }  // namespace biela::output

@@ -72,11 +72,12 @@ std::vector<Fact> facts_of(const frame::Model& model, const frame::Overview& ove
         {"Redundancy", overview.redundancy == 0 ? "0: statically determinate" : std::to_string(overview.redundancy)},
         {"Loads", fmt::format("{}, of which {} permanent", model.loads.size(),
                               std::ranges::count(model.loads, true, &frame::Load::permanent))},
-        {"Yield", fmt::format("starts at Mp / {:g}{}", model.shape_factor,
-                              std::ranges::any_of(model.members,
-                                                  [](const frame::Member& one) { return one.shape_factor.has_value(); })
-                                  ? ", unless a member has its own shape factor"
-                                  : "")}};
+        {"Yield",
+         fmt::format(
+             "starts at Mp{}{}", model.shape_factor == 1 ? "" : fmt::format(" / {:g}", model.shape_factor),
+             std::ranges::any_of(model.members, [](const frame::Member& one) { return one.shape_factor.has_value(); })
+                 ? ", unless a member has its own shape factor"
+                 : "")}};
     if (!model.sections.empty()) {
         for (const Fact& fact : facts_of(model.materials, units)) {
             // ACI's factor there is that of struts.
@@ -147,14 +148,6 @@ std::vector<std::string> remarks_on(const frame::Model& model, const frame::Resu
     std::vector<std::string> remarks;
     if (!result.groups.empty()) {
         remarks.push_back(groups_text(model, result));
-    }
-    if (const frame::Collapse& collapse = result.collapse; collapse.is_bound) {
-        remarks.push_back(fmt::format(
-            "The collapse factor is only a bound, as the loads have too many corners to search: {} is proven safe, and "
-            "{}",
-            load_factor_text(collapse.factor),
-            std::isinf(collapse.upper) ? "no mechanism was found"
-                                       : "the worst mechanism found needs " + load_factor_text(collapse.upper)));
     }
     if (result.collapse.factor == 0 && !result.collapse.is_bound) {
         remarks.emplace_back("The permanent loads alone are too much for the frame");

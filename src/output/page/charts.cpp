@@ -17,7 +17,7 @@ Html curve_key(const std::vector<Curve>& curves, double width) {
         if (curve.name.empty()) {
             continue;
         }
-        const double length = 40 + 6.4 * static_cast<double>(curve.name.size());
+        const double length = 44 + 7 * static_cast<double>(curve.name.size());
         if (at[0] > 0 && at[0] + length > width) {
             at = {0, at[1] + 16};
         }

@@ -51,14 +51,27 @@ page::Html moment_figure(const AnalysedFrame& run, const std::string& what, std:
     return diagram.markup.empty()
                ? page::paragraph(if_none)
                : page::figure({diagram},
-                              fmt::format("{}, in {}, drawn on the side in tension. Sagging is blue, and "
+                              fmt::format("{}. Values are in {}, drawn on the side in tension. Sagging is blue, and "
                                           "hogging red; an upright member sags when its right face is stretched.",
                                           what, run.moment.name));
+}
+
+/// Whether its only hinges are one section turning to and fro, so that nothing moves.
+bool turns_in_place(const frame::Mechanism& mechanism) {
+    const std::vector<frame::Hinge>& hinges = mechanism.hinges;
+    return hinges.size() == 2 && hinges[0].place.member == hinges[1].place.member &&
+           hinges[0].place.distance == hinges[1].place.distance;
 }
 
 page::Html mechanism_figure(const AnalysedFrame& run, const frame::Limit& limit, std::string_view what) {
     if (limit.mechanism.hinges.empty()) {
         return {};
+    }
+    if (turns_in_place(limit.mechanism)) {
+        return page::paragraph(
+            fmt::format("No mechanism forms at this factor. The limit is one section, {}, whose moment swings from its "
+                        "sagging to its hogging Mp.",
+                        place_text(run.model, limit.mechanism.hinges.front().place)));
     }
     page::Html body = page::figure(
         {mechanism_drawing(run, limit.mechanism)},

@@ -39,20 +39,37 @@ std::vector<Ordinate> ordinates_of(const AnalysedFrame& run, const Span& span,
     return ordinates;
 }
 
-/// Fills the part of the curve that has this sign, and adds its peaks.
+/// Adds the peaks of this sign from which the curve falls by over `least_fall` on both sides, or ends.
+void add_peaks(const std::vector<Ordinate>& ordinates, double sign, double least_fall, std::vector<Ordinate>& peaks) {
+    const Ordinate* top = nullptr;
+    double valley = 0;
+    for (const Ordinate& ordinate : ordinates) {
+        const double size = std::max(sign * ordinate.moment, 0.0);
+        if (top == nullptr) {
+            valley = std::min(valley, size);
+            top = size > valley + least_fall ? &ordinate : nullptr;
+        } else if (size > sign * top->moment) {
+            top = &ordinate;
+        } else if (size < sign * top->moment - least_fall) {
+            peaks.push_back(*top);
+            top = nullptr;
+            valley = size;
+        }
+    }
+    if (top != nullptr) {
+        peaks.push_back(*top);
+    }
+}
+
+/// Fills the part of the curve that has this sign.
 void fill_lobes(FrameDrawing& drawing, const Span& span, const std::vector<Ordinate>& ordinates, double sign,
-                double scale, std::vector<Ordinate>& peaks) {
+                double scale) {
     std::vector<frame::Vec2> outline;
     double largest = 0;
-    for (std::size_t i = 0; i < ordinates.size(); ++i) {
-        const double size = sign * ordinates[i].moment;
+    for (const Ordinate& ordinate : ordinates) {
+        const double size = sign * ordinate.moment;
         largest = std::max(largest, size);
-        outline.push_back(size > 0 ? ordinates[i].tip(scale) : ordinates[i].foot);
-        const double before = i == 0 ? 0 : sign * ordinates[i - 1].moment;
-        const double after = i + 1 == ordinates.size() ? 0 : sign * ordinates[i + 1].moment;
-        if (size > 0 && size > before && size >= after) {
-            peaks.push_back(ordinates[i]);
-        }
+        outline.push_back(size > 0 ? ordinate.tip(scale) : ordinate.foot);
     }
     if (largest * scale > drawing.length_of(0.3)) {
         outline.insert(outline.end(), span.points.rbegin(), span.points.rend());
@@ -120,7 +137,8 @@ page::Html moment_diagram(const AnalysedFrame& run,
             const std::vector<Ordinate> ordinates = ordinates_of(run, span, [&](const frame::Station& station) {
                 return sign > 0 ? moments(station).high : moments(station).low;
             });
-            fill_lobes(drawing, span, ordinates, sign, scale, peaks);
+            fill_lobes(drawing, span, ordinates, sign, scale);
+            add_peaks(ordinates, sign, 1e-3 * largest, peaks);
         }
     }
     drawing.skeleton(frame_ink);

@@ -30,7 +30,7 @@ std::vector<std::size_t> first_rows(std::size_t count) {
 /// Says in the caption if rows were left out. `which` is "first" or the like.
 page::Html abridged_table(page::Table table, std::size_t count, std::string_view which) {
     if (table.rows.size() < count) {
-        table.caption += fmt::format(": the {} of {}; summary.json has them all", which, count);
+        table.caption += fmt::format(": the {} of {}", which, count);
     }
     return page::foldable(table);
 }
