@@ -138,4 +138,12 @@ TEST_CASE("a mechanism, a member of no length and an unknown node exit 2 with th
     }
 }
 
+TEST_CASE("Fonseca's scenes collapse at the factors of their mechanisms") {
+    const std::vector<double> factors{3, 1.25, 1.6, 0.75 + std::sqrt(0.5), 2, 1, 16, 4.0 / 9, 3};
+    for (std::size_t n = 0; n < factors.size(); ++n) {
+        const ShippedRun run(fmt::format("fonseca-{}", n + 1));
+        CHECK(run.summary().at("collapse").get<double>() == Approx(factors[n]).epsilon(1e-5));
+    }
+}
+
 }  // namespace biela::cli::testing
