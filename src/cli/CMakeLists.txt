@@ -14,7 +14,7 @@ find_package(nlohmann_json 3.11 REQUIRED)
 find_package(Threads REQUIRED)
 
 biela_part(cli bench.cpp check.cpp console.cpp devices.cpp interruption.cpp new.cpp options.cpp progress.cpp run.cpp
-    selftest.cpp
+    checkpoints.cpp selftest.cpp
     analyses/analysis.cpp analyses/continuum.cpp analyses/corbel.cpp analyses/frame.cpp analyses/section.cpp
     analyses/slab.cpp analyses/strut_and_tie.cpp)
 target_include_directories(biela_cli PRIVATE ${CMAKE_CURRENT_BINARY_DIR})

@@ -4,6 +4,9 @@
 
 #include <atomic>
 #include <cerrno>
+#include <chrono>
+
+#include "cli/console.hpp"
 
 namespace biela::cli {
 namespace {
@@ -15,6 +18,11 @@ std::atomic<int> caught_signal = 0;
 void note_signal(int number) {
     caught_signal = number;
     sem_post(&watcher_wakeup);
+}
+
+void await_wakeup() {
+    while (sem_wait(&watcher_wakeup) != 0 && errno == EINTR) {
+    }
 }
 
 }  // namespace
@@ -40,12 +48,31 @@ Interruption::~Interruption() {
     for (const auto& [number, earlier] : earlier_actions_) {
         sigaction(number, &earlier, nullptr);
     }
+    proceed();
+}
+
+bool Interruption::is_pending() const {
+    return is_postponed_ && caught_signal != 0;
+}
+
+void Interruption::proceed() {
+    is_postponed_ = false;
     sem_post(&watcher_wakeup);
     watcher_.join();
 }
 
 void Interruption::watch() {
-    while (sem_wait(&watcher_wakeup) != 0 && errno == EINTR) {
+    await_wakeup();
+    if (is_pending()) {
+        if (terminal_width() > 0) {
+            say("");
+        }
+        say("stopping when this step ends; signal again to stop at once");
+        // One signal often arrives twice: from a terminal or a scheduler, and from the parent that passes it on.
+        const auto patience = std::chrono::steady_clock::now() + std::chrono::seconds(1);
+        do {
+            await_wakeup();
+        } while (is_postponed_ && std::chrono::steady_clock::now() < patience);
     }
     if (const int number = caught_signal) {
         const auto lock = defer();

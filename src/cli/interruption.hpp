@@ -1,5 +1,6 @@
 #pragma once
 
+#include <atomic>
 #include <csignal>
 #include <functional>
 #include <mutex>
@@ -21,10 +22,17 @@ public:
     /// Holds off `clean_up` for as long as the lock lives.
     std::unique_lock<std::mutex> defer() { return std::unique_lock(mutex_); }
 
+    /// From now on a signal waits for `proceed`, for the destructor, or for another that comes a second or more later.
+    void postpone() { is_postponed_ = true; }
+    bool is_pending() const;
+    /// Acts on the pending signal, and so ends the process.
+    void proceed();
+
 private:
     void watch();
 
     std::function<void()> clean_up_;
+    std::atomic<bool> is_postponed_ = false;
     std::mutex mutex_;
     std::vector<std::pair<int, struct sigaction>> earlier_actions_;
     std::thread watcher_;

@@ -20,6 +20,8 @@ struct RunOptions {
     SceneOptions scene;
     std::string folder;
     MachineOptions machine;
+    bool resume = false;
+    int checkpoint_seconds = 120;
 };
 
 /// A scene.toml beside a summary is an earlier run's; any other is the user's own, with their comments.
@@ -41,12 +43,28 @@ void say_files(const fs::path& folder, const std::vector<std::string>& files) {
     say(advice);
 }
 
+std::optional<topology::Checkpoint> starting_point(const scene::Scene& scene, GuardedWriter& writer, bool resume) {
+    if (!resume) {
+        if (scene.topology && writer.has_checkpoint()) {
+            warn("this run starts afresh, and will replace the folder's checkpoint; --resume would go on from it");
+        }
+        return std::nullopt;
+    }
+    auto checkpoint = writer.resume(scene);
+    say(checkpoint ? fmt::format("Going on from the checkpoint of iteration {}", checkpoint->history.size())
+                   : "There is no checkpoint; starting afresh");
+    return checkpoint;
+}
+
 Status run_scene(const RunOptions& options) {
     const Stopwatch clock;
     // A closed pipe or a limit on file size must fail the one write, not end the process with its files half made.
     std::signal(SIGPIPE, SIG_IGN);
     std::signal(SIGXFSZ, SIG_IGN);
 
+    if (options.checkpoint_seconds < 0) {
+        throw InputError({"--checkpoint-every"}, "give a number of seconds, or 0 for every iteration");
+    }
     const scene::Scene scene = options.scene.read();
     Warner warn_of;
     warn_of(scene.warnings);
@@ -55,7 +73,9 @@ Status run_scene(const RunOptions& options) {
     protect_scene_file(options.scene.file, folder);
 
     GuardedWriter writer(folder, scene.analysis);
-    const Status status = analysis_of(scene).run({scene, processor, writer, warn_of, clock});
+    auto resumed = starting_point(scene, writer, options.resume);
+    const Status status = analysis_of(scene).run(
+        {scene, processor, writer, warn_of, clock, resumed, std::chrono::seconds(options.checkpoint_seconds)});
     say_files(folder, writer.files());
     return status;
 }
@@ -70,6 +90,9 @@ Command run_command() {
     options->scene.add_to(command);
     command.options.push_back(
         {"-o,--output", "DIR", "Folder for the results (default: out/<scene name>)", &options->folder});
+    command.options.push_back({"--resume", "", "Go on from the folder's checkpoint, if it has one", &options->resume});
+    command.options.push_back({"--checkpoint-every", "SECONDS", "Between an optimization's checkpoints (default: 120)",
+                               &options->checkpoint_seconds});
     options->machine.add_to(command);
     return command;
 }

@@ -8,6 +8,7 @@ endif()
 biela_part(output
     continuum_writer.cpp files.cpp judgement.cpp markup.cpp problem_facts.cpp result_folder.cpp run_writer.cpp
     frame_writer.cpp section_writer.cpp slab_writer.cpp truss_writer.cpp vtk_ascii.cpp
+    checkpoint/checkpoint_file.cpp checkpoint/checkpoint_keeper.cpp
     fields/field_set.cpp fields/hdf5_fields.cpp fields/hdf5_file.cpp fields/xdmf.cpp
     page/charts.cpp page/free_space.cpp page/page.cpp page/plot.cpp page/raster.cpp page/svg.cpp
     report/actions.cpp report/checks.cpp report/field_sections.cpp report/membrane_section.cpp report/model_figure.cpp

@@ -46,7 +46,7 @@ std::vector<std::string> all_warnings(const scene::Scene& scene, const continuum
 }  // namespace
 
 void RunWriter::add_frame(int iteration, const geometry::Grid& grid, std::span<const float> density) {
-    const auto name = fmt::format("iterations/density-{:04}.vti", iteration);
+    const auto name = frame_file(iteration);
     const auto fields = fields_of(grid, density);
     if constexpr (has_vtk) {
         write_vti(state_->folder.stage(name), fields);

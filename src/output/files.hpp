@@ -14,4 +14,7 @@ void close_checked(std::ofstream& stream, const std::filesystem::path& file);
 
 void write_text(const std::filesystem::path& file, std::string_view text);
 
+/// Waits until the file would outlast a loss of power. Throws `RunError` if the disk turns out to have refused it.
+void flush_to_disk(const std::filesystem::path& file);
+
 }  // namespace biela::output

@@ -178,6 +178,13 @@ fs::path ResultFolder::stage(const std::string& name) {
     return path;
 }
 
+fs::path ResultFolder::scratch(const std::string& name) const {
+    if (std::error_code error; fs::create_directory(staging_, error), error) {
+        fail_in_folder(folder_, error);
+    }
+    return staging_ / name;
+}
+
 void ResultFolder::commit() {
     for (const auto& name : staged_) {
         require_free(name);

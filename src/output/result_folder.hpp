@@ -25,6 +25,10 @@ public:
     /// Where to write the file that `commit` will put at `name`, a path relative to the folder.
     std::filesystem::path stage(const std::string& name);
 
+    /// Where to write a file that is no part of the result, and is cleared away unless it is moved.
+    std::filesystem::path scratch(const std::string& name) const;
+
+    const std::filesystem::path& path() const { return folder_; }
     const std::vector<std::string>& staged() const { return staged_; }
 
     /// Swaps the staged files in. The summary must be among them, and list them all.

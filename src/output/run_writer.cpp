@@ -42,6 +42,18 @@ RunWriter::RunWriter(const std::filesystem::path& folder, scene::Analysis analys
 
 RunWriter::~RunWriter() = default;
 
+bool RunWriter::has_checkpoint() const {
+    return state_->checkpoints.has_checkpoint();
+}
+
+std::optional<topology::Checkpoint> RunWriter::resume(const scene::Scene& scene) {
+    return state_->checkpoints.resume(scene);
+}
+
+void RunWriter::save_checkpoint(const scene::Scene& scene, const topology::Checkpoint& checkpoint) {
+    state_->checkpoints.save(scene, checkpoint);
+}
+
 Written RunWriter::State::finish(
     const scene::Scene& scene, std::vector<std::string> warnings, const Summarise& summarise,
     const std::function<void(const std::filesystem::path& report, const Written&)>& write_files) {
@@ -59,6 +71,7 @@ Written RunWriter::State::finish(
                           [](const auto& name) { return name.find('/') == name.npos; });
     write_text(summary, summarise(written));
     folder.commit();
+    checkpoints.retire(scene, written.files);
     // The series stands for its frames.
     std::erase_if(written.files, [](const auto& name) { return name.find('/') != name.npos; });
     return written;

@@ -1,11 +1,11 @@
 #pragma once
 
 #include <functional>
-#include <map>
 #include <string>
 #include <vector>
 
 #include "biela/output/run_writer.hpp"
+#include "output/checkpoint/checkpoint_keeper.hpp"
 #include "output/result_folder.hpp"
 
 /// What the writers of all analyses share.
@@ -31,9 +31,6 @@ inline constexpr const char* moments_file = "moments.csv";
 inline constexpr const char* cycles_file = "cycles.csv";
 inline constexpr const char* frame_lines_file = "frame.vtp";
 
-/// File names by iteration.
-using Frames = std::map<int, std::string>;
-
 struct RunWriter::State {
     using Summarise = std::function<std::string(const Written&)>;
 
@@ -45,6 +42,7 @@ struct RunWriter::State {
 
     ResultFolder folder;
     Frames frames;
+    CheckpointKeeper checkpoints{folder, frames};
 };
 
 /// Those of `more` that `warnings` lacks.

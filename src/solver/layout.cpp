@@ -90,4 +90,31 @@ std::vector<float> download_cells(const geometry::Grid& grid, const Lattice& lat
     return values;
 }
 
+std::vector<double> download_vector(const geometry::Grid& grid, const Lattice& lattice, const Buffer<double>& vector) {
+    const geometry::Index3 nodes = grid.nodes();
+    std::vector<double> plane(lattice.plane_stride(grid.dimension));
+    std::vector<double> values;
+    values.reserve(grid.dimension * grid.node_count());
+    for (int z = 0; z < nodes[2]; ++z) {
+        vector.read(lattice.offset({0, 0, z}, grid.dimension), plane);
+        for (auto row = plane.begin(); row != plane.end(); row += lattice.pitch) {
+            values.insert(values.end(), row, row + nodes[0]);
+        }
+    }
+    return values;
+}
+
+void write_vector(std::span<const double> values, const geometry::Grid& grid, const Lattice& lattice,
+                  Buffer<double>& vector) {
+    const geometry::Index3 nodes = grid.nodes();
+    std::vector<double> plane(lattice.plane_stride(grid.dimension));
+    for (int z = 0; z < nodes[2]; ++z) {
+        for (auto row = plane.begin(); row != plane.end(); row += lattice.pitch) {
+            std::copy_n(values.begin(), nodes[0], row);
+            values = values.subspan(nodes[0]);
+        }
+        vector.write(lattice.offset({0, 0, z}, grid.dimension), plane);
+    }
+}
+
 }  // namespace biela::solver

@@ -37,4 +37,9 @@ Buffer<float> upload_cells(Backend& backend, const geometry::Grid& grid, const L
 
 std::vector<float> download_cells(const geometry::Grid& grid, const Lattice& lattice, const Buffer<float>& field);
 
+/// A vector on the nodes without its padding: row by row, and within a row one component after another.
+std::vector<double> download_vector(const geometry::Grid& grid, const Lattice& lattice, const Buffer<double>& vector);
+void write_vector(std::span<const double> values, const geometry::Grid& grid, const Lattice& lattice,
+                  Buffer<double>& vector);
+
 }  // namespace biela::solver

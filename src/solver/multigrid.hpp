@@ -19,6 +19,7 @@ public:
 
     /// Smooths with proven bounds from now on. For when a cycle has turned out not to be positive definite.
     void become_cautious();
+    bool is_cautious() const { return is_cautious_; }
 
     /// Approximates K⁻¹ `residual()`, whose maker must have taken `first_step()`. First total: residual · result.
     /// The result, like any use of `scratch`, lasts until the next call.

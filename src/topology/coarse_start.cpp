@@ -121,12 +121,14 @@ double uniform_compliance(const Stage& stage, const Settings& settings) {
 }  // namespace
 
 Draft coarse_start(const Stage& fine, std::span<const solver::NodalForces> loads, const Settings& settings,
-                   std::vector<continuum::Iteration>& history, const Observer& observe) {
-    const auto coarse = settings.max_iterations >= 4 * fine.coarsening
+                   std::vector<continuum::Iteration>& history, const Observer& observe,
+                   std::optional<Checkpoint> resumed) {
+    const bool is_resumed_here = resumed && resumed->coarsening <= fine.coarsening;
+    const auto coarse = settings.coarse_start && !is_resumed_here && settings.max_iterations >= 4 * fine.coarsening
                             ? coarser_problem(fine.structure, loads, settings)
                             : std::nullopt;
     if (!coarse) {
-        return uniform_draft(fine.structure, settings);
+        return resumed ? Draft{.resumed = std::move(resumed)} : uniform_draft(fine.structure, settings);
     }
     continuum::LoadedBody body(fine.body.backend, coarse->structure, coarse->loads);
     const Stage stage{.structure = coarse->structure,
@@ -134,7 +136,7 @@ Draft coarse_start(const Stage& fine, std::span<const solver::NodalForces> loads
                       .stiffness = fine.stiffness * (coarse->structure.grid.dimension - 1),
                       .coarsening = 2 * fine.coarsening,
                       .max_solver_iterations = fine.max_solver_iterations};
-    Draft start = coarse_start(stage, coarse->loads, settings, history, observe);
+    Draft start = coarse_start(stage, coarse->loads, settings, history, observe, std::move(resumed));
     const int iterations = (settings.max_iterations - static_cast<int>(history.size())) / stage.coarsening;
     const Outcome outcome = descend(stage, settings, std::move(start), iterations, history, observe);
     if (fine.coarsening == 1) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "topology/resumption.hpp"
 #include "topology/schedule.hpp"
 #include "topology/update.hpp"
 
@@ -25,12 +26,29 @@ continuum::Iteration analyse_design(const Stage& stage, double accuracy) {
 Outcome descend(const Stage& stage, const Settings& settings, Draft start, int iterations,
                 std::vector<continuum::Iteration>& history, const Observer& observe) {
     const double whole = volumes_of(stage.structure).whole;
-    Design design(stage.body, stage.structure.grid, settings, std::exchange(start.variables, {}));
+    const geometry::Grid& grid = stage.structure.grid;
+    if (start.resumed) {
+        require_fit(stage, settings, *start.resumed);
+    }
+    Design design(stage.body, grid, settings,
+                  std::exchange(start.resumed ? start.resumed->variables : start.variables, {}));
     Update update(stage.body, design, settings, settings.volume_fraction * whole);
-    Schedule schedule(settings, start.sharpness, iterations);
+    Schedule schedule =
+        start.resumed ? Schedule(settings, start.resumed->course) : Schedule(settings, start.sharpness, iterations);
+    const auto checkpoint = [&] {
+        Checkpoint state{.history = history, .course = schedule.course(), .variables = design.fetch_variables()};
+        update.save(grid, state);
+        save_solver(stage, state);
+        return state;
+    };
 
     design.set_sharpness(schedule.sharpness());
     Measures measures = design.apply();
+    if (const auto resumed = std::exchange(start.resumed, std::nullopt)) {
+        history = resumed->history;
+        update.restore(grid, *resumed);
+        restore_solver(stage, *resumed);
+    }
     while (!schedule.is_over()) {
         continuum::Iteration iteration = analyse_design(stage, schedule.accuracy());
         iteration.volume_fraction = measures.volume / whole;
@@ -42,8 +60,8 @@ Outcome descend(const Stage& stage, const Settings& settings, Draft start, int i
         design.set_sharpness(schedule.sharpness());
         measures = design.apply();
         if (observe) {
-            observe(
-                {.history = history, .grid = stage.structure.grid, .density = [&] { return design.fetch_density(); }});
+            const auto density = [&] { return design.fetch_density(); };
+            observe({.history = history, .grid = grid, .density = density, .checkpoint = checkpoint});
         }
     }
 

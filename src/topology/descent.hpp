@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "biela/topology/optimize.hpp"
@@ -20,6 +21,7 @@ struct Stage {
 struct Draft {
     std::vector<float> variables;
     double sharpness = 0;
+    std::optional<Checkpoint> resumed;  ///< In place of both.
 };
 
 struct Outcome {
@@ -32,6 +34,7 @@ struct Outcome {
 continuum::Iteration analyse_design(const Stage& stage, double accuracy);
 
 /// Runs up to `iterations` design iterations and adds them to `history`. The body keeps the last design's modulus.
+/// A resumed start knows how many are left.
 Outcome descend(const Stage& stage, const Settings& settings, Draft start, int iterations,
                 std::vector<continuum::Iteration>& history, const Observer& observe);
 

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <chrono>
 
+#include "biela/core/machine.hpp"
 #include "continuum/conclude.hpp"
 
 #include "topology/coarse_start.hpp"
@@ -63,24 +64,35 @@ void warn_of_outcome(const Settings& settings, continuum::Result& result) {
     }
 }
 
-}  // namespace
-
-continuum::Overview check(const continuum::Model& model, const Settings& settings) {
-    return prepare(model, settings).overview;
+/// A checkpoint is a copy, and making it must not bring the system to kill a run that only just fits.
+bool has_room_for_checkpoint(const continuum::Discretised& problem) {
+    const geometry::Grid& grid = problem.structure.grid;
+    const auto bytes = 3 * sizeof(float) + problem.loads.size() * grid.dimension * sizeof(double);
+    return problem.overview.memory + static_cast<double>(bytes * grid.node_count()) <= memory_limit();
 }
 
-continuum::Result optimize(const continuum::Model& model, const Settings& settings, const Observer& observe,
-                           const Processor& processor) {
+continuum::Result optimize_from(const continuum::Model& model, const Settings& settings,
+                                std::optional<Checkpoint> resumed, const Observer& observe,
+                                const Processor& processor) {
     const auto started = std::chrono::steady_clock::now();
-    const continuum::Discretised problem = prepare(model, settings);
+    continuum::Discretised problem = prepare(model, settings);
     const auto backend = solver::choose_backend(processor, problem.gpu_demand);
+    if (resumed && resumed->device != backend->device()) {
+        problem.overview.warnings.push_back(
+            fmt::format("the run went on with {} from a checkpoint made with {}, so it rounds unlike an unbroken run",
+                        backend->device(), resumed->device));
+    }
     continuum::LoadedBody body(*backend, problem.structure, problem.loads);
     const Stage stage{.structure = problem.structure,
                       .body = body,
                       .stiffness = problem.stiffness,
                       .max_solver_iterations = model.solver.max_iterations};
 
+    const bool has_room = has_room_for_checkpoint(problem);
     const Observer relay = [&](Progress progress) {
+        if (!has_room) {
+            progress.checkpoint = []() -> Checkpoint { throw std::bad_alloc(); };
+        }
         progress.warnings = problem.overview.warnings;
         if (observe) {
             observe(progress);
@@ -88,8 +100,7 @@ continuum::Result optimize(const continuum::Model& model, const Settings& settin
     };
 
     std::vector<continuum::Iteration> history;
-    Draft start = settings.coarse_start ? coarse_start(stage, problem.loads, settings, history, relay)
-                                        : uniform_draft(problem.structure, settings);
+    Draft start = coarse_start(stage, problem.loads, settings, history, relay, std::move(resumed));
     const int iterations = settings.max_iterations - static_cast<int>(history.size());
     Outcome outcome = descend(stage, settings, std::move(start), iterations, history, relay);
 
@@ -107,6 +118,22 @@ continuum::Result optimize(const continuum::Model& model, const Settings& settin
     warn_of_outcome(settings, result);
     result.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - started).count();
     return result;
+}
+
+}  // namespace
+
+continuum::Overview check(const continuum::Model& model, const Settings& settings) {
+    return prepare(model, settings).overview;
+}
+
+continuum::Result optimize(const continuum::Model& model, const Settings& settings, const Observer& observe,
+                           const Processor& processor) {
+    return optimize_from(model, settings, std::nullopt, observe, processor);
+}
+
+continuum::Result resume(const continuum::Model& model, const Settings& settings, Checkpoint checkpoint,
+                         const Observer& observe, const Processor& processor) {
+    return optimize_from(model, settings, std::move(checkpoint), observe, processor);
 }
 
 }  // namespace biela::topology

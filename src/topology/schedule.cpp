@@ -16,10 +16,10 @@ int stage_length(const Settings& settings, double sharpness, int iterations) {
 
 Schedule::Schedule(const Settings& settings, double sharpness, int iterations)
     : settings_(settings),
-      sharpness_(sharpness),
-      iterations_left_(iterations),
-      stage_length_(stage_length(settings, sharpness, iterations)),
-      accuracy_(1e-3) {}
+      course_{.sharpness = sharpness,
+              .accuracy = 1e-3,
+              .iterations_left = iterations,
+              .stage_length = stage_length(settings, sharpness, iterations)} {}
 
 /// Cedrim's rules (2019, chapter 3): the largest change of a variable, and if asked, that of the objective.
 bool Schedule::has_settled(History history, double move_limit) const {
@@ -29,23 +29,23 @@ bool Schedule::has_settled(History history, double move_limit) const {
         return false;
     }
     return !settings_.objective_tolerance ||
-           (in_stage_ > 1 && std::abs(last.compliance - history[history.size() - 2].compliance) <=
-                                 *settings_.objective_tolerance * last.compliance);
+           (course_.in_stage > 1 && std::abs(last.compliance - history[history.size() - 2].compliance) <=
+                                        *settings_.objective_tolerance * last.compliance);
 }
 
 void Schedule::advance(History history, double move_limit) {
-    --iterations_left_;
-    ++in_stage_;
+    --course_.iterations_left;
+    ++course_.in_stage;
     const bool settled = has_settled(history, move_limit);
-    accuracy_ = std::clamp(0.1 * history.back().change, 1e-6, 1e-2);
+    course_.accuracy = std::clamp(0.1 * history.back().change, 1e-6, 1e-2);
     if (settings_.objective_tolerance) {
-        accuracy_ = std::min(accuracy_, 0.1 * std::sqrt(*settings_.objective_tolerance));
+        course_.accuracy = std::min(course_.accuracy, 0.1 * std::sqrt(*settings_.objective_tolerance));
     }
-    if (!settings_.projection || sharpness_ >= settings_.sharpness) {
-        converged_ = settled;
-    } else if ((settled || in_stage_ >= stage_length_) && iterations_left_ > 0) {
-        sharpness_ = std::min(2 * sharpness_, settings_.sharpness);
-        in_stage_ = 0;
+    if (!settings_.projection || course_.sharpness >= settings_.sharpness) {
+        course_.converged = settled;
+    } else if ((settled || course_.in_stage >= course_.stage_length) && course_.iterations_left > 0) {
+        course_.sharpness = std::min(2 * course_.sharpness, settings_.sharpness);
+        course_.in_stage = 0;
     }
 }
 

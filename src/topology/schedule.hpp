@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "biela/continuum/result.hpp"
+#include "biela/topology/checkpoint.hpp"
 #include "biela/topology/settings.hpp"
 
 namespace biela::topology {
@@ -14,27 +14,24 @@ class Schedule {
 public:
     /// `sharpness` is the projection's first β, and `iterations` how many may be run.
     Schedule(const Settings& settings, double sharpness, int iterations);
+    Schedule(const Settings& settings, const Course& course) : settings_(settings), course_(course) {}
 
     /// Takes note of the iteration that `history` ends with. `move_limit` is the one that it had.
     void advance(History history, double move_limit);
 
-    bool is_over() const { return converged_ || iterations_left_ <= 0; }
-    bool converged() const { return converged_; }
-    double sharpness() const { return sharpness_; }
+    bool is_over() const { return course_.converged || course_.iterations_left <= 0; }
+    bool converged() const { return course_.converged; }
+    double sharpness() const { return course_.sharpness; }
+    const Course& course() const { return course_; }
 
     /// The error, in the energy norm, that the next step can bear.
-    double accuracy() const { return accuracy_; }
+    double accuracy() const { return course_.accuracy; }
 
 private:
     bool has_settled(History history, double move_limit) const;
 
     const Settings& settings_;
-    double sharpness_;
-    int iterations_left_;
-    int stage_length_;  ///< The most iterations at one β, but for the last.
-    int in_stage_ = 0;
-    double accuracy_;
-    bool converged_ = false;
+    Course course_;
 };
 
 }  // namespace biela::topology

@@ -20,6 +20,24 @@ double Update::move_limit() const {
     return std::min(settings_.move, on_ramp);
 }
 
+void Update::save(const geometry::Grid& grid, Checkpoint& checkpoint) const {
+    checkpoint.scale = scale_;
+    checkpoint.asymptotes_sharpness = asymptotes_sharpness_;
+    if (settings_.optimizer == Optimizer::mma) {
+        checkpoint.spread = solver::download_cells(grid, body_.domain.lattice, spread_);
+        checkpoint.last_step = solver::download_cells(grid, body_.domain.lattice, last_step_);
+    }
+}
+
+void Update::restore(const geometry::Grid& grid, const Checkpoint& checkpoint) {
+    scale_ = checkpoint.scale;
+    asymptotes_sharpness_ = checkpoint.asymptotes_sharpness;
+    if (settings_.optimizer == Optimizer::mma) {
+        solver::write_field(checkpoint.spread, grid.cells, body_.domain.lattice, spread_);
+        solver::write_field(checkpoint.last_step, grid.cells, body_.domain.lattice, last_step_);
+    }
+}
+
 /// Projection multiplies the curvature by about β/2, so the asymptotes come that much nearer.
 double Update::damping() const {
     return 1 / std::max(1.0, design_.sharpness() / 2);

@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "biela/topology/checkpoint.hpp"
 #include "topology/design.hpp"
 
 namespace biela::topology {
@@ -19,6 +20,9 @@ public:
 
     /// The most that a variable may change in a step.
     double move_limit() const;
+
+    void save(const geometry::Grid& grid, Checkpoint& checkpoint) const;
+    void restore(const geometry::Grid& grid, const Checkpoint& checkpoint);
 
 private:
     double damping() const;

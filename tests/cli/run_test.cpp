@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <catch2/catch.hpp>
 #include <csignal>
 #include <nlohmann/json.hpp>
@@ -138,8 +139,10 @@ TEST_CASE_METHOD(BracketRuns, "a signal stops a run and leaves the earlier resul
                        "--set", "topology={tolerance = 0, max_iterations = 100000}"},
                       "iteration   10", signal);
         CHECK(outcome.status == -signal);
-        CHECK_THAT(outcome.err, Contains("nothing was written"));
-        CHECK(contents() == before);
+        CHECK_THAT(outcome.err, Contains("add --resume"));
+        const auto after = contents();
+        CHECK(after.count(folder + std::string("/checkpoint.h5")) == 1);
+        CHECK(std::includes(after.begin(), after.end(), before.begin(), before.end()));
     }
 }
 

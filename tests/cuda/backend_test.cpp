@@ -69,6 +69,22 @@ TEST_CASE_METHOD(Emulated, "a design iteration allocates nothing, and only scala
     CHECK(seen.back().copies - seen.front().copies < std::size_t{3} * 30);
 }
 
+TEST_CASE_METHOD(Emulated, "a checkpoint goes on to the same bits on the GPU, and to the same design on the CPU") {
+    auto [model, settings] = diagnostics::cantilever({9, 5, 3}, 4);
+    settings.optimizer = topology::Optimizer::mma;
+    settings.projection = true;
+    settings.sharpness = 4;
+    std::vector<topology::Checkpoint> saved;
+    const auto unbroken = topology::optimize(
+        model, settings, [&](const topology::Progress& progress) { saved.push_back(progress.checkpoint()); }, on_gpu);
+    const auto resumed = topology::resume(model, settings, saved[1], {}, on_gpu);
+    CHECK((resumed.density == unbroken.density));
+    CHECK(resumed.governing.compliance == unbroken.governing.compliance);
+    const auto moved = topology::resume(model, settings, saved[1]);
+    CHECK(moved.governing.compliance == Approx(unbroken.governing.compliance).epsilon(1e-4));
+    CHECK_THAT(moved.overview.warnings.at(0), Contains("rounds unlike"));
+}
+
 TEST_CASE_METHOD(Emulated, "an optimization takes under 160 bytes a cell of the device, as estimated") {
     auto [model, settings] = diagnostics::cantilever({101, 49, 47}, 1);
     model.solver.tolerance = 0.1;

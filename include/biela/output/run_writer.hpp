@@ -14,6 +14,7 @@
 #include "biela/scene/scene.hpp"
 #include "biela/section/result.hpp"
 #include "biela/slab/result.hpp"
+#include "biela/topology/checkpoint.hpp"
 #include "biela/truss/design.hpp"
 
 namespace biela::output {
@@ -47,6 +48,15 @@ public:
 
     /// Adds a design to the series of iterations.
     void add_frame(int iteration, const geometry::Grid& grid, std::span<const float> density);
+
+    bool has_checkpoint() const;
+
+    /// The folder's checkpoint, if it has one, and the series so far. Throws `InputError` if it is damaged or of
+    /// another scene.
+    std::optional<topology::Checkpoint> resume(const scene::Scene& scene);
+
+    /// Replaces the folder's checkpoint, whole or not at all. `finish` removes it.
+    void save_checkpoint(const scene::Scene& scene, const topology::Checkpoint& checkpoint);
 
     Written finish(const scene::Scene& scene, const continuum::Result& result,
                    const std::optional<membrane::Reinforcement>& steel = {});

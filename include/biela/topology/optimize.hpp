@@ -7,6 +7,7 @@
 #include "biela/continuum/model.hpp"
 #include "biela/continuum/result.hpp"
 #include "biela/core/processor.hpp"
+#include "biela/topology/checkpoint.hpp"
 #include "biela/topology/settings.hpp"
 
 namespace biela::topology {
@@ -17,6 +18,7 @@ struct Progress {
     const geometry::Grid& grid;                   ///< Coarser than the result's during a coarse start.
     std::function<std::vector<float>()> density;  ///< Fetches the design that the last entry left.
     std::span<const std::string> warnings;        ///< Those of `check`.
+    std::function<Checkpoint()> checkpoint;       ///< Fetches all that `resume` needs.
 };
 
 using Observer = std::function<void(const Progress&)>;
@@ -27,5 +29,10 @@ continuum::Overview check(const continuum::Model& model, const Settings& setting
 /// Minimum compliance by SIMP. Throws `InputError` before any solving, and `RunError` if a solve does not converge.
 continuum::Result optimize(const continuum::Model& model, const Settings& settings, const Observer& observe = {},
                            const Processor& processor = {});
+
+/// Goes on from a checkpoint of the same model and settings. On the same kind of device, it gives the same bits as an
+/// unbroken `optimize`.
+continuum::Result resume(const continuum::Model& model, const Settings& settings, Checkpoint checkpoint,
+                         const Observer& observe = {}, const Processor& processor = {});
 
 }  // namespace biela::topology

@@ -36,6 +36,8 @@ struct Job {
     GuardedWriter& writer;
     Warner& warn_of;
     Stopwatch clock;
+    std::optional<topology::Checkpoint>& resumed;  ///< An optimization takes it, and so frees its memory.
+    std::chrono::seconds checkpoint_interval;
 };
 
 struct Analysis {

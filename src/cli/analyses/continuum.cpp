@@ -7,6 +7,7 @@
 #include "biela/core/machine.hpp"
 #include "biela/topology/optimize.hpp"
 #include "cli/analyses/analysis.hpp"
+#include "cli/checkpoints.hpp"
 #include "cli/progress.hpp"
 
 namespace biela::cli {
@@ -65,19 +66,24 @@ Description describe_continuum(const scene::Scene& scene) {
     return description;
 }
 
-continuum::Result optimize_scene(const scene::Scene& scene, const Processor& processor, GuardedWriter& writer,
-                                 Warner& warn_of) {
+continuum::Result optimize_scene(const Job& job) {
+    const scene::Scene& scene = job.scene;
+    GuardedWriter& writer = job.writer;
+    CheckpointTimer checkpoints(scene, writer, job.checkpoint_interval);
     const int every = scene.output.series_every;
     ProgressDisplay display(*scene.topology);
     const auto observe = [&](const topology::Progress& progress) {
-        warn_of(progress.warnings);
+        job.warn_of(progress.warnings);
         display.update(progress.history);
         const auto steps_taken = static_cast<int>(progress.history.size());
         if (every > 0 && steps_taken % every == 0) {
             writer.add_frame(steps_taken, progress.grid, progress.density());
         }
+        checkpoints.update(progress);
     };
-    continuum::Result result = topology::optimize(scene.model, *scene.topology, observe, processor);
+    continuum::Result result =
+        job.resumed ? topology::resume(scene.model, *scene.topology, std::move(*job.resumed), observe, job.processor)
+                    : topology::optimize(scene.model, *scene.topology, observe, job.processor);
     if (every > 0 && result.optimization->history.size() % every != 0) {
         writer.add_frame(static_cast<int>(result.optimization->history.size()), result.overview.grid, result.density);
     }
@@ -101,8 +107,8 @@ void say_outcome(const scene::Scene& scene, const continuum::Result& result, dou
 
 Status run_continuum(const Job& job) {
     const scene::Scene& scene = job.scene;
-    const continuum::Result result = scene.topology ? optimize_scene(scene, job.processor, job.writer, job.warn_of)
-                                                    : continuum::analyse(scene.model, job.processor);
+    const continuum::Result result =
+        scene.topology ? optimize_scene(job) : continuum::analyse(scene.model, job.processor);
     const auto steel = membrane::reinforce(scene.model, result, scene.materials);
     job.warn_of(job.writer.finish(scene, result, steel).warnings);
     if (steel) {

@@ -7,18 +7,22 @@
 #include "output/files.hpp"
 
 namespace biela::output::hdf5 {
-namespace {
 
-constexpr int hdf5_format = 1;
+Handle quiet_access() {
+    // HDF5 1.10 crashes in its exit handler once a file has failed to close, as on a full disk.
+    H5dont_atexit();
+    H5Eset_auto2(H5E_DEFAULT, nullptr, nullptr);
+    Handle access(H5Pcreate(H5P_FILE_ACCESS));
+    checked(H5Pset_sieve_buf_size(access, 0));
+    checked(H5Pset_file_locking(access, false, true));
+    return access;
+}
 
-/// Creation properties without time stamps, which would make reruns differ.
 Handle timeless(hid_t property_class) {
     Handle properties(H5Pcreate(property_class));
     checked(H5Pset_obj_track_times(properties, false));
     return properties;
 }
-
-}  // namespace
 
 Handle space_of(const std::vector<hsize_t>& shape) {
     return Handle(H5Screate_simple(static_cast<int>(shape.size()), shape.data(), nullptr));
@@ -71,17 +75,15 @@ void write_groups(hid_t file, const std::vector<FieldGroup>& groups,
     }
 }
 
-void write_file(const std::filesystem::path& file, const std::function<void(hid_t root)>& fill) {
-    // HDF5 1.10 crashes in its exit handler once a file has failed to close, as on a full disk.
-    H5dont_atexit();
-    H5Eset_auto2(H5E_DEFAULT, nullptr, nullptr);
+void write_file(const std::filesystem::path& file, const std::function<void(hid_t root)>& fill, const Layout& layout) {
     errno = 0;
     try {
-        const Handle access(H5Pcreate(H5P_FILE_ACCESS));
-        checked(H5Pset_sieve_buf_size(access, 0));
-        checked(H5Pset_file_locking(access, false, true));
+        const Handle access = quiet_access();
+        if (layout.checks_structure) {
+            checked(H5Pset_libver_bounds(access, H5F_LIBVER_V110, H5F_LIBVER_V110));
+        }
         Handle handle(H5Fcreate(file.c_str(), H5F_ACC_TRUNC, timeless(H5P_FILE_CREATE), access));
-        set_attribute(handle, "format", H5T_NATIVE_INT, &hdf5_format, {});
+        set_attribute(handle, "format", H5T_NATIVE_INT, &layout.format, {});
         set_attribute(handle, "version", std::string(version()));
         fill(handle);
         checked(H5Fflush(handle, H5F_SCOPE_LOCAL));

@@ -11,7 +11,7 @@
 
 #include "output/fields/field_set.hpp"
 
-/// HDF5's C interface with handles that close and calls that throw. Use it only within `write_file`.
+/// HDF5's C interface with handles that close and calls that throw. Its calls throw `Failure`.
 namespace biela::output::hdf5 {
 
 struct Failure {
@@ -45,6 +45,12 @@ private:
     hid_t id_;
 };
 
+/// Silences HDF5's own messages, and gives the properties with which to open a file.
+Handle quiet_access();
+
+/// Creation properties without time stamps, which would make reruns differ.
+Handle timeless(hid_t property_class);
+
 Handle space_of(const std::vector<hsize_t>& shape);
 
 void set_attribute(hid_t owner, const char* name, hid_t type, const void* values, const std::vector<hsize_t>& shape);
@@ -57,7 +63,13 @@ Handle create_dataset(hid_t file, const std::string& path, hid_t type, const std
 void write_groups(hid_t file, const std::vector<FieldGroup>& groups,
                   const std::function<void(const std::string& folder, const Field&)>& write_field);
 
+struct Layout {
+    int format = 1;
+    bool checks_structure = false;  ///< Attributes and indices get checksums.
+};
+
 /// Creates the file with its format and version, and has `fill` write the rest. Throws `RunError`.
-void write_file(const std::filesystem::path& file, const std::function<void(hid_t root)>& fill);
+void write_file(const std::filesystem::path& file, const std::function<void(hid_t root)>& fill,
+                const Layout& layout = {});
 
 }  // namespace biela::output::hdf5
