@@ -74,14 +74,6 @@ void take_units_row(Sheet& sheet, TableLayout& layout, const std::string& file) 
     sheet.rows.erase(sheet.rows.begin());
 }
 
-/// "1,250" and "-12.500", but not "0,125" or "1250,000".
-bool may_group_thousands(std::string_view cell, char mark) {
-    cell.remove_prefix(std::min(cell.find_first_of("0123456789,."), cell.size()));
-    const std::size_t at = cell.find(mark);
-    return at >= 1 && at <= 3 && cell.size() == at + 4 && cell[0] != '0' &&
-           std::ranges::all_of(cell.substr(at + 1), is_digit);
-}
-
 /// Reads numbers by the decimal mark that the table as a whole shows.
 class CellReader {
 public:

@@ -60,4 +60,11 @@ std::vector<CsvRow> split_csv(std::string_view text, char delimiter) {
     return rows;
 }
 
+bool may_group_thousands(std::string_view cell, char mark) {
+    cell.remove_prefix(std::min(cell.find_first_of("0123456789,."), cell.size()));
+    const std::size_t at = cell.find(mark);
+    return at >= 1 && at <= 3 && cell.size() == at + 4 && cell[0] != '0' &&
+           std::ranges::all_of(cell.substr(at + 1), is_digit);
+}
+
 }  // namespace biela::scene

@@ -17,4 +17,7 @@ struct CsvRow {
 /// The rows that hold anything, of a text with line feeds. A quote that does not enclose a whole cell is plain text.
 std::vector<CsvRow> split_csv(std::string_view text, char delimiter);
 
+/// "1,250" and "-12.500", but not "0,125" or "1250,000".
+bool may_group_thousands(std::string_view cell, char mark);
+
 }  // namespace biela::scene
