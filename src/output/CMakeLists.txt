@@ -10,7 +10,8 @@ biela_part(output
     frame_writer.cpp section_writer.cpp slab_writer.cpp truss_writer.cpp vtk_ascii.cpp
     checkpoint/checkpoint_file.cpp checkpoint/checkpoint_keeper.cpp
     fields/field_set.cpp fields/hdf5_fields.cpp fields/hdf5_file.cpp fields/xdmf.cpp
-    page/charts.cpp page/free_space.cpp page/page.cpp page/plot.cpp page/raster.cpp page/svg.cpp
+    page/charts.cpp page/free_space.cpp page/page.cpp page/plot.cpp page/raster.cpp page/style.cpp page/svg.cpp
+    page/table.cpp
     report/actions.cpp report/checks.cpp report/field_sections.cpp report/membrane_section.cpp report/model_figure.cpp
     report/model_section.cpp report/report.cpp report/result_sections.cpp report/solid_view.cpp report/views.cpp
     report/corbel/corbel_report.cpp report/corbel/sketch.cpp

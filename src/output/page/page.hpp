@@ -55,7 +55,7 @@ Html tiles(const std::vector<Fact>& facts);
 /// Labelled values in columns.
 Html fact_list(const std::vector<Fact>& facts);
 
-/// Nothing if it has no rows.
+/// Nothing if it has no rows. One too wide for a sheet of paper is cut into several.
 Html table(const Table& contents);
 
 /// The same, folded if it is long.
