@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include <cstdio>
 #include <memory>
 
 #include "cli/analyses/analysis.hpp"
@@ -10,12 +11,22 @@
 namespace biela::cli {
 namespace {
 
+struct CheckOptions {
+    SceneOptions scene;
+    bool prints_resolved = false;
+};
+
 void print_row(std::string_view label, std::string_view text) {
     print(fmt::format("{:<11} {}", label, text));
 }
 
-Status check_scene(const SceneOptions& options) {
-    const scene::Scene scene = options.read();
+Status check_scene(const CheckOptions& options) {
+    const scene::Scene scene = options.scene.read();
+    if (options.prints_resolved) {
+        Warner()(scene.warnings);
+        std::fputs(scene.resolved.c_str(), stdout);
+        return Status::done;
+    }
     const Description description = analysis_of(scene).describe(scene);
     print_row("Title", scene.title);
     for (const output::Fact& fact : description.facts) {
@@ -32,11 +43,13 @@ Status check_scene(const SceneOptions& options) {
 }  // namespace
 
 Command check_command() {
-    const auto options = std::make_shared<SceneOptions>();
+    const auto options = std::make_shared<CheckOptions>();
     Command command{.name = "check",
                     .help = "Validate a scene and print the model as understood, without solving",
                     .run = [options] { return check_scene(*options); }};
-    options->add_to(command);
+    options->scene.add_to(command);
+    command.options.push_back({"--resolved", "", "Only read the scene, and print it with every default filled in",
+                               &options->prints_resolved});
     return command;
 }
 

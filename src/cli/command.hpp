@@ -12,10 +12,11 @@ enum class Status { done = 0, unfinished = 1, bad_input = 2, check_failed = 3 };
 
 struct Option {
     std::string names;        ///< "-o,--output"; with no dash, an argument that must be given.
-    std::string placeholder;  ///< Stands for its value in the help: "DIR".
+    std::string placeholder;  ///< Stands for its value in the help. Shells complete "DIR", "FILE" and "a|b".
     std::string help;
     /// Where its value goes. A bool makes it a flag, and a vector lets it be repeated.
     std::variant<bool*, int*, std::string*, std::vector<std::string>*> target;
+    std::vector<std::string> suggestions;  ///< What a shell offers for its value, if the placeholder does not tell.
 };
 
 /// A command, described apart from the parser of command lines, whose header is slow to compile.
@@ -32,5 +33,10 @@ Command new_command();
 Command devices_command();
 Command selftest_command();
 Command bench_command();
+Command schema_command();
+
+/// These describe `commands`, which must outlive them and may hold them.
+Command manual_command(const std::vector<Command>& commands);
+Command completion_command(const std::vector<Command>& commands);
 
 }  // namespace biela::cli

@@ -42,8 +42,9 @@ Status reject_usage(const CLI::App& parser, const CLI::ParseError& error) {
 }
 
 Status dispatch(int count, char** arguments) {
-    const std::vector<Command> commands{run_command(),     check_command(),    new_command(),
-                                        devices_command(), selftest_command(), bench_command()};
+    std::vector<Command> commands{run_command(),     check_command(),    new_command(),
+                                  devices_command(), selftest_command(), bench_command()};
+    commands.insert(commands.end(), {schema_command(), manual_command(commands), completion_command(commands)});
 
     CLI::App parser("Concrete members, from an outline to checked reinforcement.", "biela");
     parser.set_version_flag("--version", "biela " + std::string(version()), "Print the version and exit");

@@ -20,10 +20,11 @@ constexpr std::array shipped_scenes{
 #include "shipped_scenes.inc"
 };
 
-std::string shipped_kinds() {
-    std::string kinds;
+std::vector<std::string> shipped_kinds() {
+    std::vector<std::string> kinds;
+    kinds.reserve(shipped_scenes.size());
     for (const ShippedScene& scene : shipped_scenes) {
-        kinds += fmt::format("{}{}", kinds.empty() ? "" : ", ", scene.kind);
+        kinds.emplace_back(scene.kind);
     }
     return kinds;
 }
@@ -35,16 +36,18 @@ Status print_shipped_scene(const std::string& kind) {
             return Status::done;
         }
     }
-    throw InputError({}, fmt::format("unknown kind of scene \"{}\"; use one of {}", kind, shipped_kinds()));
+    throw InputError(
+        {}, fmt::format("unknown kind of scene \"{}\"; use one of {}", kind, fmt::join(shipped_kinds(), ", ")));
 }
 
 }  // namespace
 
 Command new_command() {
     const auto kind = std::make_shared<std::string>();
+    const std::vector<std::string> kinds = shipped_kinds();
     return {.name = "new",
             .help = "Print a commented scene to start from",
-            .options = {{"KIND", "NAME", "One of " + shipped_kinds(), kind.get()}},
+            .options = {{"KIND", "NAME", fmt::format("One of {}", fmt::join(kinds, ", ")), kind.get(), kinds}},
             .run = [kind] { return print_shipped_scene(*kind); }};
 }
 

@@ -8,5 +8,6 @@ biela_part(scene
     continuum.cpp corbel.cpp given.cpp strut_and_tie.cpp
     frame/frame.cpp frame/loads.cpp frame/members.cpp frame/names.cpp frame/places.cpp frame/sequence.cpp
     section/action_table.cpp section/bars.cpp section/csv.cpp section/heads.cpp section/section.cpp
-    slab/case_kind.cpp slab/loads.cpp slab/prestress.cpp slab/slab.cpp slab/supports.cpp)
+    slab/case_kind.cpp slab/loads.cpp slab/prestress.cpp slab/slab.cpp slab/supports.cpp
+    json_schema.cpp)
 target_link_libraries(biela_scene PUBLIC biela::codes biela::core biela::geometry PRIVATE tomlplusplus::tomlplusplus)
