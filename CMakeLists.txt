@@ -1,6 +1,6 @@
 cmake_minimum_required(VERSION 3.25)
 # FindHDF5 needs C.
-project(biela VERSION 0.1.0 LANGUAGES C CXX)
+project(biela VERSION 0.1.0 DESCRIPTION "Concrete members, from an outline to checked reinforcement" LANGUAGES C CXX)
 
 option(BIELA_TESTS "Build the test suite" OFF)
 option(BIELA_VTK "Write .vti, .pvd and .stl files when VTK is found" ON)
@@ -59,6 +59,7 @@ function(biela_batches target)
 endfunction()
 
 # One static library a part: biela_part(scene a.cpp b.cpp) makes biela_scene, also known as biela::scene.
+# It is installed under that name, so cmake/biela-config.cmake.in must find any package that it links.
 function(biela_part name)
     add_library(biela_${name} STATIC ${ARGN})
     add_library(biela::${name} ALIAS biela_${name})
@@ -67,6 +68,7 @@ function(biela_part name)
     target_link_libraries(biela_${name} PRIVATE fmt::fmt)
     biela_warnings(biela_${name})
     biela_batches(biela_${name})
+    set_property(GLOBAL APPEND PROPERTY BIELA_PARTS ${name})
 endfunction()
 
 add_subdirectory(src/core)
@@ -89,6 +91,9 @@ add_subdirectory(src/section)
 add_subdirectory(src/frame)
 add_subdirectory(src/output)
 add_subdirectory(src/cli)
+
+include(cmake/install.cmake)
+include(cmake/package.cmake)
 
 if(BIELA_TESTS)
     enable_testing()

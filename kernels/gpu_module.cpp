@@ -29,10 +29,14 @@ const GpuModule& gpu_module() {
             throw RunError("there is no CUDA device, as no NVIDIA driver is installed (libcuda.so.1 was not found)");
         }
         std::error_code unknown;
-        const auto file = std::filesystem::read_symlink("/proc/self/exe", unknown).parent_path() / "libbiela_cuda.so";
+        const auto folder = std::filesystem::read_symlink("/proc/self/exe", unknown).parent_path();
+        const auto beside = folder / "libbiela_cuda.so";
+        const auto installed = folder.parent_path() / "lib/biela/libbiela_cuda.so";
+        const auto& file = std::filesystem::exists(beside, unknown) ? beside : installed;
         if (!std::filesystem::exists(file, unknown)) {
-            throw RunError("this build has no CUDA back end (" + file.string() +
-                           " is missing); install the CUDA toolkit and build again");
+            throw RunError("this build has no CUDA back end (there is no " + beside.string() + " or " +
+                           installed.string() +
+                           "); install the package biela-cuda, or install the CUDA toolkit and build again");
         }
         current_module = &load_gpu_module(file.string());
     }
