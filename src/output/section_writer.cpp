@@ -16,7 +16,7 @@ Written RunWriter::finish(const scene::Scene& scene, const section::Result& resu
         if (!scene.section.actions.empty()) {
             write_text(folder.stage(actions_file), actions_csv(scene.section, result));
         }
-        if (scene.output.fields) {
+        if (scene.output.fields && !result.surface.points.empty()) {
             write_text(folder.stage(interaction_file), surface_vtp(result.surface));
         }
     });

@@ -145,8 +145,10 @@ const Table& shape_keys() {
          .help = "Centre of a circle"},
         {.name = "diameter", .dimension = length, .range = size_range,
          .help = "Diameter of that circle"},
-        {.name = "dxf", .type = unavailable, .help = "give the vertices as [[x, y], ...]"},
-        {.name = "layer", .type = unavailable, .help = "give the vertices as [[x, y], ...] in place of a dxf drawing"},
+        {.name = "dxf", .type = text, .help = "A [drawing](drawings.md), by its path from the scene's folder"},
+        {.name = "layer", .type = id, .derived = "every visible layer", .help = "The layer of that drawing to read"},
+        {.name = "unit", .type = name, .derived = "the drawing's, or else the scene's",
+         .help = "The unit of length in which it was drawn"},
     }};
     return keys;
 }
@@ -240,7 +242,7 @@ const Table& scene_table() {
         {.name = "section", .type = table, .table = &section_keys(), .only_for = of_a_section,
          .help = "How bars are counted and chosen, and where more actions are"},
         {.name = "bar", .type = tables, .table = &bar_keys(), .most = limits::bars, .only_for = of_a_section,
-         .elsewhere = only_for_a_section, .required_as = "at = [x, y]",
+         .elsewhere = only_for_a_section,
          .help = "One bar, with `at`; a row, with `along` and `count`; or a ring, with `at`, `ring` and `count`"},
         {.name = "strain_plane", .type = tables, .table = &strain_plane_keys(), .only_for = of_a_section,
          .help = "A state of strain whose forces are wanted; in a column, of the section at the foot"},

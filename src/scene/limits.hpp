@@ -6,9 +6,10 @@
 namespace biela::scene::limits {
 
 inline constexpr std::size_t file_bytes = 2'000'000;
-inline constexpr std::size_t nesting = 16;       ///< Of brackets, and of the parts of a dotted key.
-inline constexpr std::size_t vertices = 20'000;  ///< Of the outline and its openings together.
-inline constexpr std::size_t entries = 1'000;    ///< Of each list of tables, and of openings.
+inline constexpr std::size_t nesting = 16;             ///< Of brackets, and of the parts of a dotted key.
+inline constexpr std::size_t vertices = 20'000;        ///< Of the outline and its openings together.
+inline constexpr std::size_t drawn_vertices = 40'000;  ///< Of all drawings. So many still fit in a resolved scene.
+inline constexpr std::size_t entries = 1'000;          ///< Of each list of tables, and of openings.
 inline constexpr std::size_t nodes = 2'000;
 inline constexpr std::size_t members = 20'000;
 inline constexpr std::size_t tendons = 5'000;

@@ -107,6 +107,7 @@ std::string limit_rows() {
         "| Size of the file, or of a CSV file of actions | {} |\n"
         "| Nesting of brackets, or parts of a dotted key | {} |\n"
         "| Vertices of the outline and the openings together | {} |\n"
+        "| Vertices from all [drawings](drawings.md#limits) together | {} |\n"
         "| Openings, and other tables of one kind such as `[[load]]` | {} |\n"
         "| `[[node]]` tables | {} |\n"
         "| `[[member]]` tables | {} |\n"
@@ -117,9 +118,9 @@ std::string limit_rows() {
         "| Actions, with the rows of their CSV file | {} |\n"
         "| Bytes in a title | {} |\n"
         "| Bytes in a name | {} |\n",
-        show_bytes(limits::file_bytes), limits::nesting, limits::vertices, limits::entries, limits::nodes,
-        limits::members, frame::most_members, frame::most_loads, limits::tendons, limits::bars, limits::actions,
-        limits::text_bytes, limits::name_bytes);
+        show_bytes(limits::file_bytes), limits::nesting, limits::vertices, limits::drawn_vertices, limits::entries,
+        limits::nodes, limits::members, frame::most_members, frame::most_loads, limits::tendons, limits::bars,
+        limits::actions, limits::text_bytes, limits::name_bytes);
 }
 
 }  // namespace

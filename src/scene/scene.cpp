@@ -5,6 +5,7 @@
 #include "biela/scene/encoding.hpp"
 #include "scene/continuum.hpp"
 #include "scene/corbel.hpp"
+#include "scene/drawings.hpp"
 #include "scene/file.hpp"
 #include "scene/frame/frame.hpp"
 #include "scene/limits.hpp"
@@ -101,6 +102,7 @@ Scene read_text(std::string_view text, const std::filesystem::path& file, const 
         root.items.push_back({.kind = Value::Kind::text, .name = "title", .origin = root.origin, .text = scene.name});
     }
     validate(root, scene.warnings);
+    inline_drawings(root, file.parent_path(), scene.warnings);
 
     scene.analysis = chosen<Analysis>(root, "analysis");
     scene.title = root["title"].text;

@@ -52,9 +52,10 @@ Polygon to_polygon(const Value& shape) {
     if (box != nullptr && shape.items.size() == 1) {
         return box_polygon(*box);
     }
-    if (box != nullptr || centre == nullptr || diameter == nullptr) {
+    if (centre == nullptr || diameter == nullptr || shape.items.size() != 2) {
         refuse(shape,
-               "this is not one shape; give { box = [[x0, y0], [x1, y1]] } or { circle = [x, y], diameter = d }");
+               "this is not one shape; give { box = [[x0, y0], [x1, y1]] }, { circle = [x, y], diameter = d } or "
+               "{ dxf = \"file\", layer = \"name\" }");
     }
     return circle_polygon(plane_point(*centre), diameter->si / 2);
 }

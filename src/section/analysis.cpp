@@ -54,7 +54,7 @@ Result assess(const Model& model, bool is_designed) {
     }
     if (model.column) {
         result.cases = analyse_column(model, sections, result.overview.warnings);
-    } else {
+    } else if (!model.actions.empty()) {
         const Strength strength({sections[0], Failures::Basis::design});
         for (const Action& action : model.actions) {
             result.actions.push_back({.capacity_factor = strength.capacity_factor(load_of(action.forces))});
@@ -134,18 +134,22 @@ void describe_actions(const Model& model, const Section& section, const Strength
 /// All that is only reported.
 void describe(const Model& model, Result& result) {
     const Section section(model, model.sections[0]);
-    const Strength strength({section, Failures::Basis::design});
     const codes::ConcreteLaw& law = section.rules.concrete;
     for (int n = 0; n <= 20; ++n) {
         result.concrete_law.push_back({law.peak_strain * n / 20, concrete_stress(law, law.peak_strain * n / 20)[0]});
     }
     result.concrete_law.push_back({law.ultimate_strain, law.peak});
     result.steel_strength = section.rules.steel_strength;
-    result.axial_capacity = {-strength.reach({}, {-1, {}}).factor, strength.reach({}, {1, {}}).factor};
-    result.surface = strength.surface();
     for (const StrainPlane& plane : model.strain_planes) {
         result.strain_planes.push_back(section.stressed(strain_of(plane)));
     }
+    // The codes give plain concrete other rules.
+    if (section.rods.empty()) {
+        return;
+    }
+    const Strength strength({section, Failures::Basis::design});
+    result.axial_capacity = {-strength.reach({}, {-1, {}}).factor, strength.reach({}, {1, {}}).factor};
+    result.surface = strength.surface();
     describe_actions(model, section, strength, result);
     if (model.actions.empty()) {
         result.diagrams = {diagrams_of(model, model.sections[0], load_of({.mx = 1})),

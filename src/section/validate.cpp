@@ -66,8 +66,9 @@ void validate(const Model& model) {
         if (geometry::Domain(section.shape).faces().empty()) {
             throw InputError(section.origin, "the openings leave no concrete; make them smaller");
         }
-        if (section.bars.empty()) {
-            throw InputError(section.origin, "the section has no bar; add a [[bar]]");
+        const bool only_has_strain_planes = !model.column && model.actions.empty() && !model.strain_planes.empty();
+        if (section.bars.empty() && !only_has_strain_planes) {
+            throw InputError(section.origin, "the section has no bar; add a [[bar]] with at = [x, y]");
         }
     }
     if (const std::optional<Misfit> misfit = misfit_of(model)) {
@@ -85,6 +86,9 @@ std::vector<std::string> warnings_of(const Model& model) {
             fmt::format("these are the strengths of NBR 6118:2014; the 2023 edition lowers this concrete's by "
                         "(40/fck)^⅓ = {:.3f}, as dividing concrete.gamma by that would",
                         std::cbrt(40e6 / model.materials.fck)));
+    }
+    if (model.sections.front().bars.empty()) {
+        warnings.emplace_back("the section has no bar, so its strength is not found: only its strain planes' forces");
     }
     return warnings;
 }

@@ -51,7 +51,7 @@ TEST_CASE("values that cannot be meant are refused") {
         {{"geometry.outline=[[0,0],[1,1],[2,2]]"}, "no area"},
         {{"geometry.outline={box = [[9,0],[0,9]]}"}, "corners are swapped"},
         {{"geometry.outline={circle = [0,0]}"}, "not one shape"},
-        {{"geometry.outline={dxf = 'wall.dxf'}"}, "\"dxf\" is not available"},
+        {{"geometry.outline={dxf = 'wall.dxf'}"}, "cannot read wall.dxf"},
         {{"geometry.openings=[{box = [[2000,0],[2100,100]]}]"}, "openings[0]: the opening lies wholly outside"},
         {{"geometry.openings=[{box = [[0,0],[2000,950]]}]"}, "leave nothing"},
         {{"geometry.openings=[[1,1],[9,1],[9,9]]"}, "each inside the brackets"},

@@ -14,6 +14,9 @@ namespace {
 
 std::string section_bars_text(const section::CrossSection& part, const section::Properties& properties,
                               const SectionUnits& units) {
+    if (part.bars.empty()) {
+        return "none";
+    }
     std::map<double, int, std::greater<>> counts;
     for (const section::Bar& bar : part.bars) {
         ++counts[bar.diameter];
@@ -106,6 +109,9 @@ std::vector<Fact> parts_of(const section::Model& model) {
 std::vector<Fact> outcome_of(const section::Model& model, const section::Result& result) {
     const SectionUnits units(model.units);
     std::vector<Fact> facts;
+    if (model.sections.front().bars.empty()) {
+        return {{"Area", quantity(result.overview.sections.front().area, area_unit(units.length))}};
+    }
     if (result.chosen_diameter) {
         const bool passes = std::ranges::any_of(result.trials, &section::Trial::passes);
         facts.push_back({passes ? "Bars chosen" : "No size passes; shown with",

@@ -146,8 +146,10 @@ std::string summary_json(const scene::Scene& scene, const section::Result& resul
     for (std::size_t i = 0; i < result.sections.size(); ++i) {
         json["sections"].push_back(cross_section_json(result.sections[i], result.overview.sections.at(i)));
     }
-    json["axial_capacity"]["tension"] = result.axial_capacity.low;
-    json["axial_capacity"]["compression"] = result.axial_capacity.high;
+    if (!result.sections.at(0).bars.empty()) {
+        json["axial_capacity"]["tension"] = result.axial_capacity.low;
+        json["axial_capacity"]["compression"] = result.axial_capacity.high;
+    }
     if (result.chosen_diameter) {
         json["chosen_diameter"] = *result.chosen_diameter;
     }
