@@ -91,6 +91,7 @@ add_subdirectory(src/slab)
 add_subdirectory(src/section)
 add_subdirectory(src/frame)
 add_subdirectory(src/output)
+add_subdirectory(src/batch)
 add_subdirectory(src/cli)
 
 include(cmake/install.cmake)

@@ -11,6 +11,7 @@ test_build_packages=(catch2 libboost-context-dev)
 install_test_packages=(dpkg-dev file groff-base python3-jsonschema zsh)
 test_packages=(paraview xvfb xauth libgl1-mesa-dri chromium fonts-dejavu-core poppler-utils python3-ezdxf)
 test_packages+=("${install_test_packages[@]}")
+test_packages+=(slurm-wlm munge iproute2 procps)
 lint_packages=(clang-format-14 clang-tidy-14 libomp-14-dev shellcheck python3-venv)
 python_linters=(ruff==0.6.9 mypy==1.11.2)
 

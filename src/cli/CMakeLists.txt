@@ -1,5 +1,5 @@
 # `biela new` prints the files of scenes/, which go into the executable as raw string literals.
-file(GLOB scene_files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/scenes/*.toml)
+file(GLOB scene_files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/scenes/*.toml ${PROJECT_SOURCE_DIR}/scenes/*.csv)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${scene_files})
 set(shipped_scenes "")
 foreach(scene_file IN LISTS scene_files)
@@ -13,13 +13,13 @@ find_package(CLI11 2.1 REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
 find_package(Threads REQUIRED)
 
-biela_part(cli bench.cpp check.cpp console.cpp devices.cpp interruption.cpp new.cpp options.cpp progress.cpp run.cpp
+biela_part(cli batch.cpp bench.cpp check.cpp console.cpp devices.cpp interruption.cpp new.cpp options.cpp progress.cpp run.cpp
     checkpoints.cpp selftest.cpp
     analyses/analysis.cpp analyses/continuum.cpp analyses/corbel.cpp analyses/frame.cpp analyses/section.cpp
     analyses/slab.cpp analyses/strut_and_tie.cpp
     reference/completion.cpp reference/manual.cpp reference/schema.cpp)
 target_include_directories(biela_cli PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
-target_link_libraries(biela_cli PUBLIC biela::scene
+target_link_libraries(biela_cli PUBLIC biela::scene PRIVATE biela::batch
     PRIVATE biela::corbel biela::diagnostics biela::frame biela::membrane biela::output biela::section biela::slab
     biela::topology biela::truss nlohmann_json::nlohmann_json Threads::Threads)
 

@@ -29,6 +29,7 @@ struct Command {
 
 Command run_command();
 Command check_command();
+Command batch_command();
 Command new_command();
 Command devices_command();
 Command selftest_command();

@@ -22,7 +22,8 @@ void add_option(CLI::App& parser, const Option& option) {
             parser.add_option(option.names, *target, option.help)
                 ->type_name(option.placeholder)
                 ->required(!option.names.starts_with('-'))
-                ->allow_extra_args(false);
+                ->allow_extra_args(!option.names.starts_with('-') &&
+                                   std::is_same_v<decltype(target), std::vector<std::string>*>);
         }
     };
     std::visit(bind, option.target);
@@ -42,7 +43,7 @@ Status reject_usage(const CLI::App& parser, const CLI::ParseError& error) {
 }
 
 Status dispatch(int count, char** arguments) {
-    std::vector<Command> commands{run_command(),     check_command(),    new_command(),
+    std::vector<Command> commands{run_command(),     check_command(),    batch_command(), new_command(),
                                   devices_command(), selftest_command(), bench_command()};
     commands.insert(commands.end(), {schema_command(), manual_command(commands), completion_command(commands)});
 

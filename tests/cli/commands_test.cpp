@@ -79,6 +79,9 @@ TEST_CASE("new prints each shipped scene, and check accepts it") {
         std::ifstream stream(file.path());
         const std::string printed = box.run({"new", file.path().stem()}).out;
         CHECK(printed == std::string(std::istreambuf_iterator<char>(stream), {}));
+        if (file.path().extension() != ".toml") {
+            continue;
+        }
         box.write("a.toml", printed);
         const Outcome checked = box.run({"check", "a.toml"});
         CHECK(checked.err.empty());

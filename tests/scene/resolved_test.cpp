@@ -35,6 +35,9 @@ TEST_CASE("the resolved scene has every default, and reads back to the same bits
 TEST_CASE("each shipped scene reads without a warning and resolves to itself") {
     int count = 0;
     for (const auto& file : std::filesystem::directory_iterator(BIELA_SOURCE_DIR "/scenes")) {
+        if (file.path().extension() != ".toml") {
+            continue;
+        }
         INFO(file.path());
         const Scene scene = read_file(file.path());
         CHECK(scene.warnings.empty());
