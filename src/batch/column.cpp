@@ -6,6 +6,7 @@
 #include <array>
 #include <vector>
 
+#include "batch/limits.hpp"
 #include "biela/scene/encoding.hpp"
 #include "scene/schema.hpp"
 #include "scene/section/heads.hpp"
@@ -125,6 +126,10 @@ void require_key(std::string_view key, const Origin& origin) {
 }
 
 Column read_head(std::string_view head, Origin origin) {
+    if (head.size() > limits::head_bytes) {
+        throw InputError(origin, fmt::format("the head {} is longer than {} bytes; shorten it", scene::cite(head),
+                                             limits::head_bytes));
+    }
     const auto [typed, unit] = split_head(head);
     const std::string key = scene::fold_case(typed);
     Column column{.head = std::string(head), .key = key};
@@ -135,7 +140,7 @@ Column read_head(std::string_view head, Origin origin) {
     } else if (key.starts_with('#') || std::ranges::find(remark_heads, key) != remark_heads.end()) {
         column.holds = Column::Holds::remarks;
     } else {
-        origin.key = column.head.substr(0, scene::limits::name_bytes);
+        origin.key = column.head;
         require_key(typed, origin);
         column.holds = kind_of(*search_key(key).keys.front());
         set_unit(column, unit, origin);
@@ -148,7 +153,7 @@ void set_unit(Column& column, std::string_view unit, Origin origin) {
     if (plain.empty() || plain == "-" || plain == "°" || plain == "deg") {
         return;
     }
-    origin.key = column.head.substr(0, scene::limits::name_bytes);
+    origin.key = column.head;
     if (column.holds != Column::Holds::numbers) {
         throw InputError(origin, fmt::format("the key takes no unit; remove {}", scene::cite(unit)));
     }
@@ -166,7 +171,7 @@ void set_unit(Column& column, std::string_view unit, Origin origin) {
 }
 
 int head_likeness(std::string_view cell) {
-    if (cell.size() > scene::limits::text_bytes) {
+    if (cell.size() > limits::head_bytes) {
         return 0;
     }
     const std::string key = scene::fold_case(split_head(cell).first);

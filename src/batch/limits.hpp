@@ -7,7 +7,8 @@ namespace biela::batch::limits {
 
 inline constexpr std::size_t jobs = 10'000;  ///< And so the rows of a table.
 inline constexpr std::size_t columns = 200;
-inline constexpr std::size_t scene_bytes = 500'000'000;  ///< Of all the jobs' resolved scenes together.
+inline constexpr std::size_t head_bytes = 200;
+inline constexpr std::size_t input_bytes = 500'000'000;  ///< Of all the jobs' cells and resolved scenes together.
 inline constexpr int jobs_at_once = 1'024;
 
 }  // namespace biela::batch::limits

@@ -130,8 +130,9 @@ Job make_job(const SceneFile& file, const Row& row, const std::vector<Setting>& 
     std::erase(words, "");
     job.label =
         words.empty() ? one_line(fs::path(file.path).stem().string()) : fmt::format("{}", fmt::join(words, " "));
-    job.identity = digest(fmt::format("{}\n{}\n{}", fs::proximate(fs::absolute(file.path)).string(),
-                                      scene::fold_case(row.name), fmt::join(marks, "\n")));
+    const fs::path scene_path = fs::absolute(file.path).lexically_normal().lexically_proximate(fs::current_path());
+    job.identity =
+        digest(fmt::format("{}\n{}\n{}", scene_path.string(), scene::fold_case(row.name), fmt::join(marks, "\n")));
     return job;
 }
 
@@ -145,6 +146,14 @@ void resolve(Job& job, const SceneFile& file, std::vector<std::string>& warnings
     } catch (const InputError& error) {
         job.fault = placed_message(job, error.what());
     }
+}
+
+std::size_t size_of(const Job& job) {
+    std::size_t bytes = job.resolved.size() + job.label.size();
+    for (const Setting& setting : job.settings) {
+        bytes += setting.head.size() + setting.shown.size() + setting.assignment.size();
+    }
+    return bytes;
 }
 
 void remove_repeats(std::vector<std::string>& texts) {
@@ -191,9 +200,9 @@ Plan make_plan(const Request& request) {
                 if (job.fault.empty()) {
                     resolve(job, file, plan.warnings);
                 }
-                if (bytes += job.resolved.size(); bytes > limits::scene_bytes) {
-                    throw InputError({}, fmt::format("the jobs' scenes together pass the limit of {}; split the batch",
-                                                     show_bytes(limits::scene_bytes)));
+                if (bytes += size_of(job); bytes > limits::input_bytes) {
+                    throw InputError({}, fmt::format("the jobs' inputs together pass the limit of {}; split the batch",
+                                                     show_bytes(limits::input_bytes)));
                 }
             }
         }

@@ -133,6 +133,15 @@ class Jobs(Workplace):
             self.assertIn("no column gives My", column("warnings")[0])
         self.assertAlmostEqual(factors[0] / factors[1], 2, 4)
 
+    def test_a_drawing_is_part_of_the_input(self) -> None:
+        scene = shutil.copy(SCENES / "section.toml", ".")
+        for width in (400, 450):
+            corners = "".join(f"10\n{x}\n20\n{y}\n" for x, y in [(0, 0), (width, 0), (width, 600), (0, 600)])
+            outline = f"0\nLWPOLYLINE\n8\n0\n90\n4\n70\n1\n{corners}"
+            Path("a.dxf").write_text(f"0\nSECTION\n2\nENTITIES\n{outline}0\nENDSEC\n0\nEOF\n")
+            self.batch(0, scene, "--set", "geometry.outline={dxf='a.dxf'}", "-o", "o")
+            self.assertAlmostEqual(summary("o/section")["sections"][0]["area"], width * 600e-6)
+
     def test_an_outdated_result_is_put_aside_and_comes_back(self) -> None:
         self.table(0, HEADS + "A,-50\nB,-25\n")
         before = stamps()

@@ -59,7 +59,7 @@ class Slurm(Workplace):
         self.assertIn("Skipping 5", self.batch(2, *command))
         self.assertEqual(queue(), [])
 
-    def test_a_time_limit_or_a_cancel_leaves_a_checkpoint_and_a_true_status(self) -> None:
+    def test_a_cancel_leaves_a_checkpoint_and_a_true_status(self) -> None:
         sweep = ["--sweep", "topology.penalty=2,3", "--threads", "1", "--jobs", "1"]
         command = [str(SCENES / "corbel.toml"), *ENDLESS, *sweep, "-o", "o", "--slurm", "--sbatch=--nice=10"]
         self.batch(0, *command)

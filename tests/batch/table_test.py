@@ -106,6 +106,7 @@ class Tables(Workplace):
             (b"\xd0\xcf\x11\xe0\xa1\xb1", "t.csv: this is a workbook"),
             ("member.Mp\n" + "1\n" * 10_001, "t.csv:10002: .* limit of 10000"),
             (",".join(f"load[{i}].force" for i in range(201)) + "\n1\n", "t.csv:1: .* limit of 200"),
+            ("member.Mp,#" + "x" * 200 + "\n1\n", "t.csv:1: .* longer than 200 bytes"),
             ("member.Mp\n" + "1" * 2_000_000, "limit of 2"),
         ]
         for content, message in cases:
