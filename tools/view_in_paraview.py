@@ -18,7 +18,6 @@ from pathlib import Path
 from typing import Any
 
 import numpy
-import paraview
 from paraview import simple
 
 BLACK, GREY, WHITE = [0.0] * 3, [0.6] * 3, [1.0] * 3
@@ -245,8 +244,9 @@ class Viewer:
 
 def save_screenshot(folder: Path, picture: Path, view: Any) -> None:
     Viewer(folder, view).show()
-    if not simple.SaveScreenshot(str(picture), view):
-        raise NothingToShowError(f"cannot write {picture}")
+    # ParaView reports success even where it cannot write.
+    picture.write_bytes(b"")
+    simple.SaveScreenshot(str(picture), view)
 
 
 def show_in_window() -> None:
@@ -269,12 +269,14 @@ def main() -> None:
     parser.add_argument("folder", type=Path, help="written by biela run")
     parser.add_argument("--screenshot", type=Path, metavar="FILE.png", help="save a picture, and do not start ParaView")
     arguments = parser.parse_args()
+    if arguments.screenshot and arguments.screenshot.suffix != ".png":
+        parser.error("the picture's name must end in .png")
     try:
         summary_of(arguments.folder)
         if arguments.screenshot:
             save_screenshot(arguments.folder, arguments.screenshot, simple.CreateRenderView(ViewSize=(1400, 900)))
             return
-    except NothingToShowError as error:
+    except (NothingToShowError, OSError) as error:
         parser.exit(2, f"error: {error}\n")
     program = shutil.which("paraview", path=Path(sys.executable).parent) or "paraview"
     os.environ["BIELA_RESULT"] = str(arguments.folder)
@@ -282,7 +284,8 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    if getattr(paraview, "fromGUI", False):
+    host = simple.servermanager.vtkProcessModule.GetProcessModule().GetProgramPath()
+    if Path(host).name.startswith("paraview"):
         show_in_window()
     else:
         main()

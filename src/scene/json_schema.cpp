@@ -97,6 +97,7 @@ std::vector<std::string_view> required_keys(const Table& table, std::string_view
 
 class SchemaWriter {
 public:
+    /// Taplo completes no key of the top level if an "allOf" stands there.
     std::string document() {
         const Keywords root = table_keywords(scene_table());
         std::vector<std::string> rules(analysis_names.size());
@@ -107,8 +108,9 @@ public:
 "title": "A biela scene, format {}",
 "type": "object",
 {},
-"allOf": [
-{}],
+"if": {{"required": ["analysis"]}},
+"then": {{"allOf": [
+{}]}},
 "definitions": {{
 {}}}
 }}
@@ -162,7 +164,7 @@ private:
         for (const auto& [name, form] : forms) {
             properties += fmt::format("{}\n  {}: {}", properties.empty() ? "" : ",", json_string(name), form);
         }
-        return fmt::format(R"({{"if": {{"required": ["analysis"], "properties": {{"analysis": {{"const": {}}}}}}}, )"
+        return fmt::format(R"({{"if": {{"properties": {{"analysis": {{"const": {}}}}}}}, )"
                            R"("then": {{"required": {}, "properties": {{{}}}}}}})",
                            json_string(analysis), json_strings(required_keys(scene_table(), analysis)), properties);
     }

@@ -21,6 +21,9 @@ OVERHANGING = """[...document.querySelectorAll("table, dd, p, li, h1, h2, h3, sv
     return box.width > 0 && (box.left < room.left - 1.5 || box.right > room.right + 1.5);
 }).map(element => `${element.tagName} ${element.textContent.trim().slice(0, 60)}`)"""
 
+LAST_CELLS = """[...document.querySelectorAll("th")].map(
+    head => head.closest("table").querySelector("tbody tr:last-child").cells[head.cellIndex].textContent)"""
+
 
 def squeezed(text: str) -> str:
     return "".join(text.split())
@@ -63,11 +66,13 @@ class Reports(unittest.TestCase):
         sheets = [squeezed(sheet) for sheet in text.decode().split("\f")[:-1]]
         printed = "".join(sheets)
         headings = [squeezed(heading) for heading in self.texts("h2, h3, summary, caption, thead")]
+        rows = [squeezed(row) for row in self.texts("tbody tr")]
         return {
             "paper": millimetres ^ {(210, 297)},
             "blank sheets": [number for number, sheet in enumerate(sheets, 1) if not sheet],
             "not printed": [line for line in self.texts("caption, figcaption") if squeezed(line) not in printed],
             "stranded": [heading for heading in headings for sheet in sheets if sheet.endswith(heading)],
+            "rows with no head": [row for row in rows for sheet in sheets if row and sheet.startswith(row)],
         }
 
     def check_verdict(self, run: Path) -> None:
@@ -93,16 +98,26 @@ class Reports(unittest.TestCase):
                 if name in IN_INCHES:
                     self.check_inches()
 
+    def test_a_table_that_is_cut_keeps_every_column(self) -> None:
+        self.browser.open(RUNS / "truss/report.html")
+        self.assertIn("Members; tension is positive (further columns)", self.texts("caption"))
+        cases = json.loads((RUNS / "truss/summary.json").read_text())["cases"]
+        columns = dict(zip(self.texts("th"), self.browser.evaluate(LAST_CELLS), strict=True))
+        for i in range(1, 10):
+            kips = cases[f"ultimate-{i}"]["members"][-1]["force"] / 4448.2216
+            self.assertAlmostEqual(float(columns[f"ultimate-{i} (kip)"]) / kips, 1, places=2)
+
     def test_planted_faults_are_found(self) -> None:
         page = self.scratch / "faulty.html"
         page.write_text("""<!DOCTYPE html>
             <script>undefined_function()</script><img src="absent.png"><p style="width: 2000px">Wide</p>
             <details><figcaption>Folded</figcaption></details>
+            <table style="break-before: page"><tr><td>Headless</td></tr></table>
             <h2>Stranded</h2><div style="break-before: page; height: 1px; background: #000"></div>""")
         self.assertEqual(
             ", ".join(self.faults_of(page)),
             "scripts, console, requests, wider than the screen, wider than the paper, paper, blank sheets, "
-            "not printed, stranded",
+            "not printed, stranded, rows with no head",
         )
 
 

@@ -22,6 +22,7 @@ load = [{ at = [88, 48], pad = 12, force = [0, -40], case = 'NAME' }, { self_wei
 probe = [{ name = 'NAME', at = [80, 24] }]
 """
 
+# It fails, and has too many combinations for one table.
 TRUSS = """
 analysis = "strut-and-tie"
 code = "aci"
@@ -33,8 +34,8 @@ strut_and_tie.model = "given"
 node = [{ id = "A", at = [16, 4] }, { id = 'NAME', at = [68, 44] }, { id = "C", at = [120, 4] }]
 member = [{ from = "A", to = 'NAME' }, { from = 'NAME', to = "C" }, { from = "A", to = "C" }]
 support = [{ at = [16, 0], pad = 12, fix = ["x", "y"] }, { at = [120, 0], pad = 12, fix = ["y"] }]
-load = [{ at = [68, 48], pad = 12, force = [0, -400] }]
-"""
+load = [{ at = [68, 48], pad = 12, force = [0, -400], case = "live" }]
+""" + "".join(f'[[combination]]\nname = "ultimate-{i}"\nfactors.live = {i / 9}\n' for i in range(1, 10))
 
 SLAB = """
 analysis = "slab"

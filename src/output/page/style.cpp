@@ -63,7 +63,9 @@ details::details-content { content-visibility: visible; }
 summary { display: block; color: inherit; font-size: 16px; font-weight: 600; }
 h2, h3, summary, caption, thead, h2 + p, h3 + p { break-after: avoid; }
 figcaption, tbody, tbody tr:nth-child(2), tbody tr:last-child { break-before: avoid; }
-tr, li, svg, figcaption, .panel, .facts, .tiles, .pass, .fail { break-inside: avoid; }
+p, tr, li, svg, figure, figcaption, .panel, .facts, .tiles, .pass, .fail { break-inside: avoid; }
+figure:has(.panel:nth-child(3)) { break-inside: auto; }
+table:not(:has(tr:nth-child(5))) { break-inside: avoid; }
 }
 )";
 

@@ -26,15 +26,21 @@ std::size_t longest_run(std::string_view text, std::string_view breaks) {
     return longest;
 }
 
+std::string_view cell_of(const std::vector<std::string>& row, std::size_t column) {
+    return column < row.size() ? std::string_view(row[column]) : "";
+}
+
 /// In pixels, with the widest of the usual fonts. Words wrap, and numbers do not.
 double least_width(const Table& contents, std::size_t column) {
-    const auto word = [](std::string_view text) { return std::min(longest_run(text, " \n"), longest_whole_word); };
-    std::size_t letters = word(contents.heads[column]);
+    const auto word = [](std::string_view text) {
+        constexpr std::size_t broken_word = 13;
+        const std::size_t letters = longest_run(text, " \n");
+        return letters > longest_whole_word ? broken_word : letters;
+    };
+    std::size_t letters = word(cell_of(contents.heads, column));
     for (const auto& row : contents.rows) {
-        if (column < row.size()) {
-            letters =
-                std::max(letters, column < contents.text_columns ? word(row[column]) : longest_run(row[column], "\n"));
-        }
+        const std::string_view text = cell_of(row, column);
+        letters = std::max(letters, column < contents.text_columns ? word(text) : longest_run(text, "\n"));
     }
     return 8.5 * static_cast<double>(letters) + 14;
 }
@@ -42,7 +48,11 @@ double least_width(const Table& contents, std::size_t column) {
 /// The columns of each part of a table, so that no part is wider than a sheet. Every part repeats those of text.
 std::vector<Columns> column_groups(const Table& contents) {
     constexpr double sheet_width = 870;
-    Columns labels(std::min(contents.text_columns, contents.heads.size()));
+    std::size_t count = contents.heads.size();
+    for (const auto& row : contents.rows) {
+        count = std::max(count, row.size());
+    }
+    Columns labels(std::min(contents.text_columns, count));
     std::iota(labels.begin(), labels.end(), 0);
     double room = sheet_width;
     for (const std::size_t column : labels) {
@@ -50,7 +60,7 @@ std::vector<Columns> column_groups(const Table& contents) {
     }
     std::vector<Columns> groups{labels};
     double used = 0;
-    for (std::size_t column = labels.size(); column < contents.heads.size(); ++column) {
+    for (std::size_t column = labels.size(); column < count; ++column) {
         const double width = least_width(contents, column);
         if (used > 0 && used + width > room) {
             groups.push_back(labels);
@@ -77,7 +87,7 @@ std::string table_row(std::string_view tag, const std::vector<std::string>& cell
                       std::size_t text_columns, bool fails = false) {
     std::string row = fails ? "<tr class=\"failing\">" : "<tr>";
     for (const std::size_t column : columns) {
-        const std::string_view text = column < cells.size() ? std::string_view(cells[column]) : "";
+        const std::string_view text = cell_of(cells, column);
         row += fmt::format("<{0}{1}{2}>{3}</{0}>", tag, column < text_columns ? "" : " class=\"number\"",
                            longest_run(text, " \n") > longest_whole_word ? " data-long=\"\"" : "", cell_markup(text));
     }
