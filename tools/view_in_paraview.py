@@ -80,7 +80,7 @@ class Viewer:
             raise NothingToShowError(f"{self.folder} holds a kind of result that this version cannot show")
         simple._DisableFirstRenderCameraReset()
         self.view.UseColorPaletteForBackground, self.view.Background = 0, WHITE
-        self.view.OrientationAxesLabelColor = BLACK
+        self.view.OrientationAxesLabelColor, self.view.AxesGrid.Visibility = BLACK, 0
         views[self.summary["analysis"]]()
 
     def has(self, name: str) -> bool:
@@ -249,18 +249,20 @@ def save_screenshot(folder: Path, picture: Path, view: Any) -> None:
     simple.SaveScreenshot(str(picture), view)
 
 
-def show_in_window() -> None:
-    reader = simple.GetActiveSource()
-    files = getattr(reader, "FileName", None) or getattr(reader, "FileNames", None)
-    if files:
-        folder = Path(files if isinstance(files, str) else files[0]).parent
-        simple.CreateLayout(folder.name)
-        view = simple.CreateRenderView()
-        simple.AssignViewToLayout(view, simple.GetLayoutByName(folder.name))
-    else:
-        folder = Path(os.environ.get("BIELA_RESULT", "."))
-        view = simple.GetActiveViewOrCreate("RenderView")
-    Viewer(folder, view).show()
+def selected_folder() -> Path:
+    """That of the file which is selected in the pipeline, or from which the selected filter comes."""
+    source = simple.GetActiveSource()
+    while source is not None:
+        if files := source.GetProperty("FileName") or source.GetProperty("FileNames"):
+            return Path(files.SMProperty.GetElement(0)).parent
+        source = getattr(source, "Input", None)
+    return Path(os.environ.get("BIELA_RESULT", "."))
+
+
+def show_in_window(view: Any) -> None:
+    viewer = Viewer(selected_folder(), view)
+    simple.HideAll(view)
+    viewer.show()
     simple.Render(view)
 
 
@@ -286,6 +288,6 @@ def main() -> None:
 if __name__ == "__main__":
     host = simple.servermanager.vtkProcessModule.GetProcessModule().GetProgramPath()
     if Path(host).name.startswith("paraview"):
-        show_in_window()
+        show_in_window(simple.GetActiveViewOrCreate("RenderView"))
     else:
         main()

@@ -14,7 +14,7 @@ from typing import Any
 
 import numpy
 from paraview import simple
-from view_in_paraview import NothingToShowError, Viewer, save_screenshot
+from view_in_paraview import NothingToShowError, Viewer, save_screenshot, selected_folder
 from vtkmodules.util.numpy_support import vtk_to_numpy
 from vtkmodules.vtkCommonCore import vtkOutputWindow, vtkStringOutputWindow
 from vtkmodules.vtkIOImage import vtkPNGReader
@@ -56,7 +56,6 @@ class Views(unittest.TestCase):
         simple.HideAll(self.view)
         for source in sorted(simple.GetSources().items(), key=lambda item: -int(item[0][1])):
             simple.Delete(source[1])
-        self.view.AxesGrid.Visibility = 0
         save_screenshot(folder, picture, self.view)
         self.assertEqual(self.messages.GetOutput(), "")
         drawn = [shown for shown in self.view.Representations if shown.Visibility and hasattr(shown, "ColorArrayName")]
@@ -86,6 +85,12 @@ class Views(unittest.TestCase):
         self.draw(folder, folder / "xdmf.png")
         difference = numpy.abs(pixels(folder / "whole.png").astype(int) - pixels(folder / "xdmf.png"))
         self.assertLess((difference > 8).mean(), 0.002)
+
+    def test_a_macro_finds_the_result_of_the_selected_file_or_filter(self) -> None:
+        simple.OpenDataFile(str(RUNS / "truss/truss.vtp"))
+        self.assertEqual(selected_folder(), RUNS / "truss")
+        simple.Shrink(Input=simple.XDMFReader(FileNames=[str(RUNS / "elastic/fields.xdmf")]))
+        self.assertEqual(selected_folder(), RUNS / "elastic")
 
     def test_a_folder_with_nothing_to_show_is_refused_with_the_cause(self) -> None:
         folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
