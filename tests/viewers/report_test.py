@@ -98,6 +98,12 @@ class Reports(unittest.TestCase):
                 if name in IN_INCHES:
                     self.check_inches()
 
+    def test_the_index_of_a_batch_opens_and_prints_cleanly(self) -> None:
+        self.assertEqual(self.faults_of(RUNS / "batch/index.html"), {})
+        self.assertEqual(len(self.texts("section:first-of-type > h2 + .fail")), 1)
+        self.assertEqual(len(self.texts(".card svg")), 3)
+        self.assertIn(MARKUP, " ".join(self.texts(".card p")))
+
     def test_a_table_that_is_cut_keeps_every_column(self) -> None:
         self.browser.open(RUNS / "truss/report.html")
         self.assertIn("Members; tension is positive (further columns)", self.texts("caption"))

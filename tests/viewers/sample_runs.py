@@ -94,6 +94,7 @@ def main(biela: str, folder: Path) -> None:
         run("run", f"{name}.toml", "-o", name)
     for name, (kind, *changes) in SHIPPED.items():
         run("run", SCENES / f"{kind}.toml", "-o", name, *(f"--set={change}" for change in changes))
+    run("batch", "section.toml", "truss.toml", "elastic.toml", "-o", "batch")
 
 
 if __name__ == "__main__":
