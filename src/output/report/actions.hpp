@@ -23,7 +23,7 @@ page::Html load_table(const continuum::Model& model, const continuum::Overview* 
 page::Html resultant_table(const continuum::Model& model, const std::vector<continuum::Resultant>& design_loads);
 
 /// Where a picture shows a model and its places.
-struct Layout {
+struct ActionLayout {
     page::Box2 extent;
     double step = 0;  ///< A length short enough to tell the body's inside from its outside.
     std::vector<continuum::Footprint> supports;
@@ -32,6 +32,6 @@ struct Layout {
 };
 
 /// Regions, supports, loads and probes, under the names that the tables give them.
-void annotate(page::Plot& plot, const continuum::Model& model, const Layout& layout, const View& view);
+void annotate(page::Plot& plot, const continuum::Model& model, const ActionLayout& layout, const View& view);
 
 }  // namespace biela::output

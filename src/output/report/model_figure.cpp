@@ -28,7 +28,7 @@ Vec2 between(const Vec2& from, const Vec2& to, double share) {
 /// Draws what acts on the model in one view.
 class Annotator {
 public:
-    Annotator(Plot& plot, const continuum::Model& model, const Layout& layout, const View& view)
+    Annotator(Plot& plot, const continuum::Model& model, const ActionLayout& layout, const View& view)
         : plot_(plot),
           model_(model),
           step_(layout.step),
@@ -164,7 +164,7 @@ private:
 
 }  // namespace
 
-void annotate(Plot& plot, const continuum::Model& model, const Layout& layout, const View& view) {
+void annotate(Plot& plot, const continuum::Model& model, const ActionLayout& layout, const View& view) {
     Annotator annotator(plot, model, layout, view);
     for (std::size_t i = 0; i < model.regions.size(); ++i) {
         annotator.region(model.regions[i], fmt::format("R{}", i + 1));

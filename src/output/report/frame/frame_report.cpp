@@ -63,7 +63,7 @@ bool turns_in_place(const frame::Mechanism& mechanism) {
            hinges[0].place.distance == hinges[1].place.distance;
 }
 
-page::Html mechanism_figure(const AnalysedFrame& run, const frame::Limit& limit, std::string_view what) {
+page::Html limit_figure(const AnalysedFrame& run, const frame::Limit& limit, std::string_view what) {
     if (limit.mechanism.hinges.empty()) {
         return {};
     }
@@ -109,8 +109,7 @@ page::Section frame_shakedown_section(const AnalysedFrame& run) {
             moment_figure(run, "The residual moments plus the elastic envelope at a factor of " + factor,
                           "They are zero.", [](const frame::Station& station) { return station.shaken_down; }));
     }
-    body +=
-        mechanism_figure(run, limit, "The mechanism of incremental collapse, whose hinges turn under different loads");
+    body += limit_figure(run, limit, "The mechanism of incremental collapse, whose hinges turn under different loads");
     return {"Shakedown", body};
 }
 
@@ -120,9 +119,9 @@ page::Section frame_collapse_section(const AnalysedFrame& run) {
         return {"Collapse", page::paragraph("No load factor makes the frame a mechanism in bending.")};
     }
     page::Html body =
-        mechanism_figure(run, collapse,
-                         collapse.is_bound ? "The worst mechanism that the search found before it was cut short"
-                                           : "The mechanism of collapse");
+        limit_figure(run, collapse,
+                     collapse.is_bound ? "The worst mechanism that the search found before it was cut short"
+                                       : "The mechanism of collapse");
     body += worst_corner_table(run);
     if (collapse.corner_factor > 0 && std::isfinite(collapse.corner_factor)) {
         body += page::folded("The moments at collapse",

@@ -32,7 +32,7 @@ page::Html problem_figure(const truss::Problem& problem, const truss::Result& re
         drawing.plot.line({flat(problem.nodes.at(member.from).at), flat(problem.nodes.at(member.to).at)},
                           member.steel > 0 ? page::Pen{tie_colour, 2.4} : page::Pen{idle_colour, 1.3});
     }
-    Layout layout{.extent = extent_of(problem, result), .step = 2 / drawing.plot.pixels(1), .pads_turn = true};
+    ActionLayout layout{.extent = extent_of(problem, result), .step = 2 / drawing.plot.pixels(1), .pads_turn = true};
     for (const continuum::Support& support : problem.body.supports) {
         layout.supports.push_back(footprint_of(support.place, result.truss));
     }
