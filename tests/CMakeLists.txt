@@ -16,6 +16,6 @@ function(biela_test name)
 endfunction()
 
 foreach(part support geometry codes scene solver continuum topology cuda lp verifier truss corbel membrane slab section
-        frame output drawing cli batch restart tools install viewers)
+        frame output drawing fuzz cli batch restart tools install viewers)
     add_subdirectory(${part})
 endforeach()
