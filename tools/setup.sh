@@ -9,7 +9,7 @@ build_packages=(g++ cmake ninja-build libhwy-dev libeigen3-dev libhdf5-dev libpn
     nlohmann-json3-dev libcli11-dev libfmt-dev coinor-libclp-dev pkgconf libsuitesparse-dev libopenblas0-serial gmsh)
 test_build_packages=(catch2 libboost-context-dev)
 install_test_packages=(dpkg-dev file groff-base python3-jsonschema zsh)
-test_packages=(paraview xvfb xauth libgl1-mesa-dri chromium fonts-dejavu-core poppler-utils python3-ezdxf)
+test_packages=(paraview xvfb xauth libgl1-mesa-dri chromium fonts-dejavu-core poppler-utils locales python3-ezdxf)
 test_packages+=("${install_test_packages[@]}")
 test_packages+=(slurm-wlm munge iproute2 procps)
 lint_packages=(clang-format-14 clang-tidy-14 libomp-14-dev shellcheck python3-venv)

@@ -36,28 +36,11 @@ std::string_view leading_digits(std::string_view text) {
     return text.substr(0, text.find_first_not_of("+-0123456789.,"));
 }
 
-/// The mark that stands between groups of three digits in "1.250,5" or "1,250,000"; 0 if there are no such groups.
-char grouping_mark(std::string_view digits) {
-    const std::size_t first = digits.find_first_of(".,");
-    const std::size_t last = digits.find_last_of(".,");
-    if (first == last || !scene::may_group_thousands(digits.substr(0, first + 4), digits[first])) {
-        return 0;
-    }
-    const char mark = digits[first];
-    const std::string_view groups = digits.substr(first, digits[last] == mark ? nowhere : last - first);
-    for (std::size_t i = 0; i < groups.size(); ++i) {
-        if (i % 4 == 0 ? groups[i] != mark : !scene::is_digit(groups[i])) {
-            return 0;
-        }
-    }
-    return groups.size() % 4 == 0 ? mark : '\0';
-}
-
 /// "1.250,5 kN" as "1250.5 kN".
 std::string with_decimal_point(std::string_view text, DecimalMarks marks, const Origin& origin) {
     std::string digits(leading_digits(text));
     const std::string_view rest = text.substr(digits.size());
-    if (const char mark = grouping_mark(digits)) {
+    if (const char mark = scene::grouping_mark(digits)) {
         std::erase(digits, mark);
     } else if (digits.find_first_of(".,") != digits.find_last_of(".,")) {
         throw InputError(origin, fmt::format("{} is not one number; write one, or a list in brackets, as in [20; 25]",
@@ -148,7 +131,7 @@ void DecimalMarks::observe(std::string_view cell) {
     const std::string text = with_plain_signs(cell);
     const std::string_view digits = leading_digits(text);
     const std::size_t at = digits.find_first_of(".,");
-    if (const char mark = grouping_mark(digits)) {
+    if (const char mark = scene::grouping_mark(digits)) {
         (mark == ',' ? point : comma) = true;
     } else if (at != nowhere && at == digits.find_last_of(".,") && at + 1 < digits.size() &&
                !scene::may_group_thousands(digits, digits[at])) {

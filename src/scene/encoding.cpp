@@ -9,7 +9,7 @@
 namespace biela::scene {
 namespace {
 
-constexpr std::string_view save_as_utf8 = "; save the scene as plain text in UTF-8";
+constexpr std::string_view save_as_utf8 = "; save the file as plain text in UTF-8";
 
 struct CodePoint {
     char32_t value = 0;
@@ -124,12 +124,19 @@ bool is_control(char32_t code) {
 }  // namespace
 
 std::string decode(std::string_view bytes, const std::string& file, std::vector<std::string>& warnings) {
+    if (bytes.starts_with("PK\x03\x04") || bytes.starts_with("\xD0\xCF\x11\xE0")) {
+        throw InputError({file}, "this is a workbook or a document, not text; choose Save As, then CSV or plain text");
+    }
     const bool big_endian = bytes.starts_with("\xFE\xFF") || (bytes.size() > 1 && bytes[0] == 0);
     const bool little_endian = bytes.starts_with("\xFF\xFE") || (bytes.size() > 1 && bytes[1] == 0);
     std::string text =
         big_endian || little_endian ? from_utf16(bytes, big_endian, file) : from_bytes(bytes, file, warnings);
     if (text.find('\0') != std::string::npos) {
         throw InputError({file}, std::string("this is not text in UTF-8, UTF-16 or Windows-1252").append(save_as_utf8));
+    }
+    // Old programs end a file with Ctrl-Z.
+    if (text.ends_with('\x1A')) {
+        text.pop_back();
     }
     constexpr std::string_view byte_order_mark = "\xEF\xBB\xBF";
     return with_line_feeds(std::string_view(text).substr(text.starts_with(byte_order_mark) ? 3 : 0));

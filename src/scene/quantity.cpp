@@ -54,6 +54,7 @@ constexpr auto named_units = std::to_array<NamedUnit>({
     {"Nm", {dimension::moment, 1, 0}},
     {"kNcm", {dimension::moment, 1, 1}},
     {"kNm", {dimension::moment, 1, 3}},
+    {"tfm", {dimension::moment, 980665, -2}},
     {"%", {dimension::none, 1, -2}},
 });
 

@@ -74,6 +74,24 @@ void take_units_row(Sheet& sheet, TableLayout& layout, const std::string& file) 
     sheet.rows.erase(sheet.rows.begin());
 }
 
+/// Without the typographic minus sign, and the spaces that do not break with which spreadsheets group thousands.
+std::string plain_digits(std::string_view cell) {
+    std::string digits;
+    while (!cell.empty()) {
+        const bool is_minus = cell.starts_with("\u2212");
+        if (is_minus || cell.starts_with("\u202F")) {
+            digits.append(is_minus ? "-" : "");
+            cell.remove_prefix(3);
+        } else if (cell.starts_with("\u00A0")) {
+            cell.remove_prefix(2);
+        } else {
+            digits += cell.front();
+            cell.remove_prefix(1);
+        }
+    }
+    return digits.substr(digits.starts_with('+') && !digits.starts_with("+-") ? 1 : 0);
+}
+
 /// Reads numbers by the decimal mark that the table as a whole shows.
 class CellReader {
 public:
@@ -81,32 +99,39 @@ public:
         bool has_comma = false;
         bool comma_is_decimal = sheet.delimiter == ';';
         bool point_is_decimal = false;
+        bool point_groups = false;
         for (const CsvRow& row : sheet.rows) {
             for (const TableColumn& column : layout.numbers) {
-                const std::string_view cell = row.cell(column.index);
-                const auto holds = [&](char mark) { return cell.find(mark) != std::string_view::npos; };
-                has_comma = has_comma || holds(',');
-                comma_is_decimal = comma_is_decimal || (holds(',') && !may_group_thousands(cell, ','));
-                point_is_decimal = point_is_decimal || (holds('.') && !may_group_thousands(cell, '.'));
+                const std::string cell = plain_digits(row.cell(column.index));
+                const char grouping = grouping_mark(cell);
+                const auto shows_decimal = [&](char mark) {
+                    return grouping != 0 ? grouping != mark
+                                         : cell.find(mark) != std::string::npos && !may_group_thousands(cell, mark);
+                };
+                has_comma = has_comma || (cell.find(',') != std::string::npos && grouping != ',');
+                comma_is_decimal = comma_is_decimal || shows_decimal(',');
+                point_is_decimal = point_is_decimal || shows_decimal('.');
+                point_groups = point_groups || grouping == '.';
             }
         }
         doubts_comma_ = !comma_is_decimal || point_is_decimal;
-        doubts_point_ = has_comma;
+        // Where decimals take a comma, spreadsheets separate cells with anything else.
+        doubts_point_ = has_comma || point_groups || (sheet.delimiter != ',' && !point_is_decimal);
     }
 
     double operator()(std::string_view cell, const Origin& origin) const {
         if (cell.empty()) {
             throw InputError(origin, "the cell is empty; write 0 if that is meant");
         }
-        if ((doubts_comma_ && may_group_thousands(cell, ',')) || (doubts_point_ && may_group_thousands(cell, '.'))) {
+        std::string digits = plain_digits(cell);
+        if (const char mark = grouping_mark(digits)) {
+            std::erase(digits, mark);
+        } else if ((doubts_comma_ && may_group_thousands(digits, ',')) ||
+                   (doubts_point_ && may_group_thousands(digits, '.'))) {
             throw InputError(origin, fmt::format("in {} the mark may be a decimal one or separate thousands; export "
-                                                 "the table with decimal points and no separator",
+                                                 "the table with two decimals, or four",
                                                  cite(cell)));
         }
-        constexpr std::string_view printed_minus = "\u2212";
-        std::string digits = cell.starts_with(printed_minus)
-                                 ? '-' + std::string(cell.substr(printed_minus.size()))
-                                 : std::string(cell.substr(cell.starts_with('+') && !cell.starts_with("+-") ? 1 : 0));
         std::ranges::replace(digits, ',', '.');
         double number = 0;
         const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), number);

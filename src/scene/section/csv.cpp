@@ -67,4 +67,20 @@ bool may_group_thousands(std::string_view cell, char mark) {
            std::ranges::all_of(cell.substr(at + 1), is_digit);
 }
 
+char grouping_mark(std::string_view digits) {
+    const std::size_t first = digits.find_first_of(".,");
+    const std::size_t last = digits.find_last_of(".,");
+    if (first == last || !may_group_thousands(digits.substr(0, first + 4), digits[first])) {
+        return 0;
+    }
+    const char mark = digits[first];
+    const std::string_view groups = digits.substr(first, digits[last] == mark ? digits.npos : last - first);
+    for (std::size_t i = 0; i < groups.size(); ++i) {
+        if (i % 4 == 0 ? groups[i] != mark : !is_digit(groups[i])) {
+            return 0;
+        }
+    }
+    return groups.size() % 4 == 0 ? mark : '\0';
+}
+
 }  // namespace biela::scene

@@ -20,4 +20,7 @@ std::vector<CsvRow> split_csv(std::string_view text, char delimiter);
 /// "1,250" and "-12.500", but not "0,125" or "1250,000".
 bool may_group_thousands(std::string_view cell, char mark);
 
+/// The mark that stands between groups of three digits in "1.250,5" or "1,250,000"; 0 if there are no such groups.
+char grouping_mark(std::string_view digits);
+
 }  // namespace biela::scene

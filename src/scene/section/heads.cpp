@@ -24,7 +24,12 @@ std::string_view key_of_head(std::string_view word) {
                                                                                         {"fx", "Fx"},
                                                                                         {"fy", "Fy"},
                                                                                         {"height", "height"},
+                                                                                        {"altura", "height"},
                                                                                         {"name", "name"},
+                                                                                        {"nome", "name"},
+                                                                                        {"caso", "name"},
+                                                                                        {"combinação", "name"},
+                                                                                        {"combinacao", "name"},
                                                                                         {"case", "name"},
                                                                                         {"combo", "name"},
                                                                                         {"combination", "name"},
@@ -56,8 +61,8 @@ bool is_force_key(std::string_view key) {
 
 /// Whether a head that is not read could be another name for the force: "Pu", "NEd", "Mux", "Moment 3".
 bool resembles(const TableColumn& column, std::string_view key) {
-    constexpr std::array<std::string_view, 10> other_words{"no",   "no.",  "nr",  "node", "nome",
-                                                           "note", "pier", "pos", "mark", "mode"};
+    constexpr std::array<std::string_view, 9> other_words{"no",   "no.", "nr",   "node", "note",
+                                                          "pier", "pos", "mark", "mode"};
     const std::string& word = column.word;
     if (word.empty() || std::ranges::find(other_words, word) != other_words.end()) {
         return false;
