@@ -1,5 +1,6 @@
 # `biela new` prints the files of scenes/, which go into the executable as raw string literals.
-file(GLOB scene_files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/scenes/*.toml ${PROJECT_SOURCE_DIR}/scenes/*.csv)
+file(GLOB scene_files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/scenes/*.toml ${PROJECT_SOURCE_DIR}/scenes/*.csv
+    ${PROJECT_SOURCE_DIR}/scenes/*.dxf)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${scene_files})
 set(shipped_scenes "")
 foreach(scene_file IN LISTS scene_files)

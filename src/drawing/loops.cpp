@@ -8,6 +8,7 @@
 #include <map>
 #include <set>
 
+#include "drawing/limits.hpp"
 #include "drawing/strays.hpp"
 
 namespace biela::drawing {
@@ -131,16 +132,21 @@ private:
         return within;
     }
 
-    /// Makes lines that overlap in part into ones that are the same or apart.
+    /// Makes lines that overlap in part into ones that are the same or apart. Leaves a heap of them to be refused.
     void split_overlaps() {
         std::vector<Link> pieces;
         std::set<std::pair<std::size_t, std::size_t>> made;
+        std::size_t overlaps = 0;
         for (const Link& link : links_) {
             if (!link.is_straight()) {
                 pieces.push_back(link);
                 continue;
             }
             std::vector<std::size_t> stops = overlap_ends(link);
+            overlaps += stops.size();
+            if (overlaps > limits::points) {
+                return;
+            }
             stops.push_back(link.joints[1]);
             std::size_t from = link.joints[0];
             for (const std::size_t to : stops) {

@@ -30,7 +30,8 @@ biela_part(output
     section/actions_csv.cpp section/facts.cpp section/surface_vtp.cpp section/wording.cpp
     slab/cell_mesh.cpp slab/csv.cpp slab/facts.cpp slab/governing.cpp slab/hdf5_meshes.cpp slab/vtk_xml.cpp
     slab/wording.cpp
-    truss/forces.cpp truss/schedule.cpp truss/vtp.cpp)
+    truss/forces.cpp truss/schedule.cpp truss/vtp.cpp
+    dxf/contour_sheet.cpp dxf/section_sheet.cpp dxf/sheet.cpp dxf/tendon_sheet.cpp dxf/text.cpp dxf/truss_sheets.cpp)
 target_link_libraries(biela_output PRIVATE
     biela::core biela::geometry biela::scene biela::slab biela::truss
     HDF5::HDF5 nlohmann_json::nlohmann_json OpenMP::OpenMP_CXX PNG::PNG)

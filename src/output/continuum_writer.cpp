@@ -4,6 +4,7 @@
 #include <future>
 
 #include "biela/core/machine.hpp"
+#include "output/dxf/sheets.hpp"
 #include "output/fields/hdf5_fields.hpp"
 #include "output/fields/vtk_fields.hpp"
 #include "output/files.hpp"
@@ -68,6 +69,10 @@ Written RunWriter::finish(const scene::Scene& scene, const continuum::Result& re
         if (scene.output.fields) {
             hdf5 = folder.stage(hdf5_file);
             write_text(folder.stage(xdmf_file), xdmf_text(hdf5_file, fields));
+        }
+
+        if (result.optimization) {
+            write_text(folder.stage(contour_sheet_file), dxf::contour_sheet(scene, result));
         }
 
         // HDF5 and VTK each stay on one thread. With both policies, a thread that cannot start is no failure.

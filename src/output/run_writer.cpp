@@ -12,18 +12,20 @@ namespace {
 std::vector<const char*> own_files(scene::Analysis analysis) {
     switch (analysis) {
         case scene::Analysis::strut_and_tie:
-            return {vtp_file, bars_file, given_file, vti_file, hdf5_file, xdmf_file};
+            return {vtp_file, bars_file, given_file, vti_file, hdf5_file, xdmf_file, truss_sheet_file, bar_sheet_file};
         case scene::Analysis::corbel:
-            return {vtp_file};
+            return {vtp_file, truss_sheet_file, bar_sheet_file};
         case scene::Analysis::slab:
-            return {vtu_file, hdf5_file, xdmf_file, tendon_lines_file, tendon_table_file, strips_file};
+            return {vtu_file,          hdf5_file,   xdmf_file,        tendon_lines_file,
+                    tendon_table_file, strips_file, tendon_sheet_file};
         case scene::Analysis::section:
         case scene::Analysis::column:
-            return {actions_file, interaction_file};
+            return {actions_file, interaction_file, bar_sheet_file};
         case scene::Analysis::frame:
             return {moments_file, cycles_file, frame_lines_file};
-        case scene::Analysis::elastic:
         case scene::Analysis::topology:
+            return {vti_file, hdf5_file, xdmf_file, stl_file, series_file, contour_sheet_file};
+        case scene::Analysis::elastic:
             break;
     }
     return {vti_file, hdf5_file, xdmf_file, stl_file, series_file};

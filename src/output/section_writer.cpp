@@ -1,3 +1,4 @@
+#include "output/dxf/sheets.hpp"
 #include "output/files.hpp"
 #include "output/report/report.hpp"
 #include "output/section/section_files.hpp"
@@ -15,6 +16,9 @@ Written RunWriter::finish(const scene::Scene& scene, const section::Result& resu
         write_text(report, report_html(scene, result, written.warnings));
         if (!scene.section.actions.empty()) {
             write_text(folder.stage(actions_file), actions_csv(scene.section, result));
+        }
+        if (!result.sections.at(0).bars.empty()) {
+            write_text(folder.stage(bar_sheet_file), dxf::reinforcement_sheet(scene, result));
         }
         if (scene.output.fields && !result.surface.points.empty()) {
             write_text(folder.stage(interaction_file), surface_vtp(result.surface));

@@ -1,6 +1,7 @@
 #include <future>
 
 #include "biela/core/machine.hpp"
+#include "output/dxf/sheets.hpp"
 #include "output/files.hpp"
 #include "output/report/report.hpp"
 #include "output/slab/cell_mesh.hpp"
@@ -38,6 +39,7 @@ Written RunWriter::finish(const scene::Scene& scene, const slab::Result& result)
         }
         if (!result.tendons.empty()) {
             write_text(folder.stage(tendon_table_file), tendons_csv(result));
+            write_text(folder.stage(tendon_sheet_file), dxf::tendon_sheet(scene, result));
         }
         if (scene.output.fields) {
             stage_slab_fields(folder, plate, tendons);

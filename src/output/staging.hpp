@@ -30,6 +30,10 @@ inline constexpr const char* interaction_file = "surface.vtp";
 inline constexpr const char* moments_file = "moments.csv";
 inline constexpr const char* cycles_file = "cycles.csv";
 inline constexpr const char* frame_lines_file = "frame.vtp";
+inline constexpr const char* truss_sheet_file = "truss.dxf";
+inline constexpr const char* bar_sheet_file = "reinforcement.dxf";
+inline constexpr const char* tendon_sheet_file = "tendons.dxf";
+inline constexpr const char* contour_sheet_file = "contour.dxf";
 
 struct RunWriter::State {
     using Summarise = std::function<std::string(const Written&)>;

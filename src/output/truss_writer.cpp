@@ -1,4 +1,5 @@
 #include "biela/scene/given.hpp"
+#include "output/dxf/sheets.hpp"
 #include "output/fields/hdf5_fields.hpp"
 #include "output/fields/vtk_fields.hpp"
 #include "output/files.hpp"
@@ -13,6 +14,16 @@ namespace {
 void stage_vtp(ResultFolder& folder, const scene::Scene& scene, const truss::Result& result) {
     if (scene.output.fields && !result.truss.members.empty()) {
         write_text(folder.stage(vtp_file), vtp_text(result));
+    }
+}
+
+void stage_sheets(ResultFolder& folder, const std::string& title, const truss::Problem& problem,
+                  const truss::Result& result) {
+    if (!result.truss.members.empty()) {
+        write_text(folder.stage(truss_sheet_file), dxf::truss_sheet(title, problem, result));
+    }
+    if (!result.verdict.bars.empty() || result.verdict.mesh) {
+        write_text(folder.stage(bar_sheet_file), dxf::reinforcement_sheet(title, problem, result));
     }
 }
 
@@ -41,6 +52,7 @@ Written RunWriter::finish(const scene::Scene& scene, const truss::Result& result
         if (!result.verdict.bars.empty() || result.verdict.mesh) {
             write_text(state_->folder.stage(bars_file), bars_csv(result));
         }
+        stage_sheets(state_->folder, scene.title, scene.strut_and_tie.value(), result);
         if (given) {
             write_text(state_->folder.stage(given_file), *given);
         }
@@ -58,6 +70,8 @@ Written RunWriter::finish(const scene::Scene& scene, const CorbelRun& run) {
     return state_->finish(scene, warnings, summarise, [&](const std::filesystem::path& report, const Written& written) {
         if (run.own) {
             stage_vtp(state_->folder, scene, run.own->result);
+            stage_sheets(state_->folder, scene.title + " (biela's own truss, and not the codes' steel)",
+                         run.own->problem, run.own->result);
         }
         write_text(report, report_html(scene, run, written.warnings));
     });

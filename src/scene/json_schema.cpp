@@ -241,7 +241,6 @@ private:
                 return table();
             case Type::tables:
                 return table_or_list(table(), least, key.most);
-            case Type::unavailable:
             case Type::refused:
                 break;
         }

@@ -43,8 +43,7 @@ enum class Type {
     steps,    ///< A list of tables that hold, under the user's names, a pure number or that and a quantity.
     table,
     tables,
-    unavailable,  ///< Belongs to the scene format, but this version cannot act on it. `help` is the remedy.
-    refused,      ///< Belongs to the table of this name in other analyses. `help` is the remedy.
+    refused,  ///< Belongs to the table of this name in other analyses. `help` is the remedy.
 };
 
 /// In SI. It holds its ends unless they are open.
@@ -82,7 +81,7 @@ struct Key {
     bool is_for(std::string_view analysis) const;
 
     /// Whether no scene may hold it, so that it is never suggested or listed.
-    bool is_hidden() const { return type == Type::unavailable || type == Type::refused; }
+    bool is_hidden() const { return type == Type::refused; }
 };
 
 /// Keys may share a name if no analysis has more than one of them.

@@ -113,8 +113,6 @@ public:
                 return check_factors(value, key);
             case Type::table:
                 return check_table(value, *key.table);
-            case Type::unavailable:
-                refuse(value, fmt::format("\"{}\" is not available in this version; {}", key.name, key.help));
             case Type::refused:
                 refuse(value, fmt::format("the analysis \"{}\" takes no {}; {}", analysis_, key.name, key.help));
             default:

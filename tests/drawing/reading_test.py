@@ -219,6 +219,11 @@ class LooseEntities(Drawn):
         lines(self.space, (1e9, 1e9), (1e9, 1e9))
         self.assert_refused("gap of 0.5 ")
 
+    def test_heap_of_overlapping_lines(self) -> None:
+        for start in range(600):
+            lines(self.space, (0, start), (0, start + 1000))
+        self.assert_refused("not closed")
+
     def test_branch(self) -> None:
         lines(self.space, *corners(0, 0, 600, 400), (0, 0), (600, 400))
         self.assert_refused("3 curves meet at (0, 0)")

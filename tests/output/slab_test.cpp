@@ -94,8 +94,8 @@ TEST_CASE("a slab's summary has each case, and on top each value where it is lar
 TEST_CASE("a slab's tables and report stand without its fields, and keep the user's text as text") {
     SampleSlab run;
     run.scene.output.fields = false;
-    CHECK(run.write().files ==
-          std::vector<std::string>{"summary.json", "report.html", "scene.toml", "strips.csv", "tendons.csv"});
+    CHECK(run.write().files == std::vector<std::string>{"summary.json", "report.html", "scene.toml", "strips.csv",
+                                                        "tendons.csv", "tendons.dxf"});
     CHECK_THAT(contents_of(run.folder.path / "tendons.csv"),
                Contains("\nT1,2,1,0.0001,140000,0,1.5,1.5,1,0.0625,140000,130000,120000,101500,unchecked\n"));
     CHECK_THAT(contents_of(run.folder.path / "strips.csv"),

@@ -107,7 +107,7 @@ TEST_CASE("a truss that is not balanced leaves no force behind, its own or an ea
     CHECK_THAT(run.read("truss.vtp"), Contains("NumberOfLines=\"3\"") && !Contains("force") && !Contains("reaction"));
     CHECK_THAT(run.read("report.html"),
                Contains("not in equilibrium") && !Contains("Reaction") && !Contains("Bar schedule"));
-    CHECK(snapshot(run.folder.path).size() == 5);  // With the summary, the scene and given.toml.
+    CHECK(snapshot(run.folder.path).size() == 6);  // With the summary, the scene, given.toml and truss.dxf.
 }
 
 TEST_CASE("the schedule keeps users' text from being a formula, and says if its design fails") {

@@ -1,12 +1,11 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cmath>
-#include <limits>
 
 #include "output/report/quantities.hpp"
 #include "output/report/truss/drawing.hpp"
 #include "output/report/truss/truss_report.hpp"
+#include "output/truss/bar_end_frame.hpp"
 
 namespace biela::output {
 namespace {
@@ -17,54 +16,6 @@ using truss::BarGroup;
 const char* bar_colour(const BarGroup& bars) {
     return bars.is_placed ? "#586474" : tie_colour;
 }
-
-/// Coordinates at one end of a group of bars: back along them, and across toward the struts that meet them there.
-class BarEndFrame {
-public:
-    BarEndFrame(const truss::Truss& truss, const BarGroup& bars, std::size_t end) : tip_(flat(bars.ends[end])) {
-        const Vec2 other = flat(bars.ends[1 - end]);
-        length = std::hypot(other[0] - tip_[0], other[1] - tip_[1]);
-        back_ = {(other[0] - tip_[0]) / length, (other[1] - tip_[1]) / length};
-        side_ = strut_is_on_the_left(truss, last_node(truss, bars)) ? 1 : -1;
-    }
-
-    Vec2 operator()(double back, double across) const {
-        return {tip_[0] + back * back_[0] - side_ * across * back_[1],
-                tip_[1] + back * back_[1] + side_ * across * back_[0]};
-    }
-
-    double length = 0;
-
-private:
-    std::size_t last_node(const truss::Truss& truss, const BarGroup& bars) const {
-        std::pair<double, std::size_t> last{std::numeric_limits<double>::infinity(), 0};
-        for (const std::size_t member : bars.members) {
-            for (const std::size_t node : {truss.members.at(member).from, truss.members[member].to}) {
-                last = std::min(last, {truss.nodes[node].at[0] * back_[0] + truss.nodes[node].at[1] * back_[1], node});
-            }
-        }
-        return last.second;
-    }
-
-    /// Of the struts at the node, the one that pushes most against the bars' pull.
-    bool strut_is_on_the_left(const truss::Truss& truss, std::size_t node) const {
-        std::pair<double, bool> strongest{0, true};
-        for (const truss::Member& member : truss.members) {
-            if (member.from == node || member.to == node) {
-                const auto& far = truss.nodes[member.from == node ? member.to : member.from].at;
-                const Vec2 span{far[0] - truss.nodes[node].at[0], far[1] - truss.nodes[node].at[1]};
-                const double push = std::max(0.0, -*std::min_element(member.force.begin(), member.force.end()));
-                const double thrust = push * (back_[0] * span[0] + back_[1] * span[1]) / std::hypot(span[0], span[1]);
-                strongest = std::max(strongest, {thrust, back_[0] * span[1] >= back_[1] * span[0]});
-            }
-        }
-        return strongest.second;
-    }
-
-    Vec2 tip_;
-    Vec2 back_{};
-    double side_ = 1;
-};
 
 void draw_anchorage(page::Plot& plot, const truss::Anchorage& anchorage, const BarEndFrame& at) {
     const std::string& kind = anchorage.kind;
