@@ -37,9 +37,9 @@ public:
     void outline(const geometry::Shape& shape);
 
     /// Above and to the right of `point`, clear of what is within `radius` of it.
-    void label(const Layer& layer, const Vec2& point, double radius, std::string_view text);
+    void label(const Layer& layer, const Vec2& point, double radius, std::string_view words);
     /// Beside the line and parallel to it, `share` of the way along and `clearance` away.
-    void label_along(const Layer& layer, const Vec2& from, const Vec2& to, std::string_view text, double share = 0.5,
+    void label_along(const Layer& layer, const Vec2& from, const Vec2& to, std::string_view words, double share = 0.5,
                      double clearance = 0);
 
     /// The file, with `notes` below all that is drawn.
