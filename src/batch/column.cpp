@@ -6,8 +6,8 @@
 #include <array>
 #include <vector>
 
+#include "batch/cells.hpp"
 #include "batch/limits.hpp"
-#include "biela/scene/encoding.hpp"
 #include "scene/schema.hpp"
 #include "scene/section/heads.hpp"
 #include "scene/text.hpp"
@@ -33,9 +33,7 @@ std::pair<std::string, std::string_view> split_head(std::string_view head) {
     while (end < head.size() && index_length(head.substr(end)) > 0) {
         end = head.find_first_of("([", end + 1);
     }
-    std::string key(head.substr(0, end));
-    std::ranges::replace(key, '\n', ' ');
-    return {std::string(scene::trim(key)), end < head.size() ? head.substr(end) : ""};
+    return {one_line(head.substr(0, end)), end < head.size() ? head.substr(end) : ""};
 }
 
 struct KeySearch {
@@ -130,11 +128,10 @@ Column read_head(std::string_view head, Origin origin) {
         throw InputError(origin, fmt::format("the head {} is longer than {} bytes; shorten it", scene::cite(head),
                                              limits::head_bytes));
     }
-    const auto [typed, unit] = split_head(head);
+    Column column{.head = one_line(head)};
+    const auto [typed, unit] = split_head(column.head);
     const std::string key = scene::fold_case(typed);
-    Column column{.head = std::string(head), .key = key};
-    std::ranges::replace(column.head, '\n', ' ');
-    column.head = scene::printable(column.head);
+    column.key = key;
     if (is_name_head(key)) {
         column.holds = Column::Holds::name;
     } else if (key.starts_with('#') || std::ranges::find(remark_heads, key) != remark_heads.end()) {
@@ -149,7 +146,7 @@ Column read_head(std::string_view head, Origin origin) {
 }
 
 void set_unit(Column& column, std::string_view unit, Origin origin) {
-    const std::string plain = scene::plain_unit(unit);
+    const std::string plain = one_line(scene::plain_unit(unit));
     if (plain.empty() || plain == "-" || plain == "°" || plain == "deg") {
         return;
     }

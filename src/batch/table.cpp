@@ -29,11 +29,8 @@ struct Sheet {
 };
 
 std::string table_text(std::string_view bytes, const std::string& file, std::vector<std::string>& warnings) {
-    if (bytes.starts_with("PK\x03\x04") || bytes.starts_with("\xD0\xCF\x11\xE0")) {
-        throw InputError({file}, "this is a workbook, not a text table; in the spreadsheet choose Save As, then CSV");
-    }
     if (bytes.size() > scene::limits::file_bytes) {
-        throw InputError({file}, fmt::format("the table is larger than the limit of {}; split it",
+        throw InputError({file}, fmt::format("the table is larger than the limit of {}; save it as CSV, or split it",
                                              show_bytes(scene::limits::file_bytes)));
     }
     return scene::decode(bytes, file, warnings);

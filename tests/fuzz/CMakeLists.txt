@@ -9,6 +9,7 @@ function(biela_fuzz name part)
 endfunction()
 
 biela_fuzz(action_table scene)
+biela_fuzz(batch_table batch_table)
 biela_fuzz(dxf drawing)
 biela_fuzz(scene scene)
 biela_fuzz(units scene)
