@@ -96,8 +96,7 @@ TEST_CASE("a frame's member takes its strength from a section or from a design")
     const frame::Model model = frame_with(
         {"code=ec2", "concrete.fck=30", "steel.fyk=500",
          "cross_section=[{name = 'R', outline = {box = [[0, 0], [20, 50]]}, bars = [{at = [10, 5], diameter = 2}]}]",
-         "member=[{from = 'A', to = 'B', EI = 1, group = 'legs'}, {id = 'beam', from = 'B', to = 'C', EI = 1, "
-         "section = 'r'}]",
+         "member=[{from='A', to='B', EI=1, group='legs'}, {id='beam', from='B', to='C', EI=1, section='r'}]",
          "design={against = 'collapse', factor = 1.7}"});
     CHECK(model.members.at(0).group == "legs");
     CHECK(model.members.at(1).section == 0U);
