@@ -25,7 +25,8 @@ public:
         constexpr std::array names{"straight", "hooked", "headed"};
         constexpr std::array efforts{0, 1, 3};
         std::optional<Anchoring> worst;
-        double overrun = std::min(end_.back, beyond_);
+        // However little bond needs, the bars pass the whole node and its plate.
+        double overrun = std::min(std::max(end_.back, end_.plate_length / 2), beyond_);
         for (const BarEnd::Pull& pull : end_.pulls) {
             const auto length = length_for(kind, pull);
             if (!length) {

@@ -31,6 +31,13 @@ Sketch hung_beam() {
 
 }  // namespace
 
+TEST_CASE("bars that need little bond still pass their bearing plates") {
+    const Verdict verdict = with_bars(hung_beam(), 8).verify();
+    REQUIRE(verdict.bars.at(0).anchorages[0].kind == "straight");
+    CHECK(verdict.bars[0].anchorages[0].needed < 300 * mm);
+    CHECK(verdict.bars[0].length == Approx(4300 * mm));
+}
+
 TEST_CASE("the deep beam's bars, anchorage and mesh match a hand calculation") {
     const Verdict verdict = deep_beam().verify();
     REQUIRE(verdict.bars.size() == 1);
