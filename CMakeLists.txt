@@ -54,7 +54,7 @@ endfunction()
 
 function(biela_batches target)
     if(BIELA_UNITY AND NOT CMAKE_UNITY_BUILD)
-        set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 16)
+        set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 48)
     endif()
 endfunction()
 
@@ -93,6 +93,11 @@ add_subdirectory(src/frame)
 add_subdirectory(src/output)
 add_subdirectory(src/batch)
 add_subdirectory(src/cli)
+
+# These spend their time on text and files, and compile much sooner so.
+foreach(part scene output batch cli)
+    target_compile_options(biela_${part} PRIVATE $<$<CONFIG:Release>:-O1>)
+endforeach()
 
 include(cmake/install.cmake)
 include(cmake/package.cmake)

@@ -2,6 +2,5 @@ biela_part(frame
     analysis.cpp bending.cpp checks.cpp collapse.cpp concrete.cpp design.cpp diagrams.cpp domains.cpp elastic.cpp
     envelope.cpp hinges.cpp history.cpp motion.cpp residual.cpp rotations.cpp section_limits.cpp stability.cpp
     statics.cpp structure.cpp validate.cpp)
-set_target_properties(biela_frame PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
 target_link_libraries(biela_frame PUBLIC biela::codes biela::core biela::geometry
                                   PRIVATE biela::lp biela::section Eigen3::Eigen)
