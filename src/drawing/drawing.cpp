@@ -47,6 +47,17 @@ double joining_tolerance(const std::vector<Stroke>& strokes, const Unit& unit) {
     return std::max({std::min(1e-5 * std::min(size_of(all), drawn), millimetre), 1e-14 * farthest, 1e-12});
 }
 
+/// A sheet's border round the member reads as a body with one large opening.
+void warn_of_mixed_layers(const std::vector<Loop>& loops, std::vector<std::string>& warnings) {
+    const auto stranger =
+        std::ranges::find_if(loops, [&](const Loop& loop) { return loop.source.layer != loops.front().source.layer; });
+    if (stranger != loops.end()) {
+        warnings.push_back(stranger->source.located(
+            fmt::format("{} is taken as an opening in {}; if the shape is on one layer alone, give that layer",
+                        stranger->label(), loops.front().label())));
+    }
+}
+
 }  // namespace
 
 Figure read_figure(std::string_view bytes, const Request& request, std::vector<std::string>& warnings) {
@@ -61,7 +72,11 @@ Figure read_figure(std::string_view bytes, const Request& request, std::vector<s
 
     Figure figure{unit_of(document, request)};
     const double tolerance = joining_tolerance(strokes, figure.unit);
-    for (Loop& loop : nest(find_loops(strokes, tolerance, warnings), request.role, tolerance)) {
+    std::vector<Loop> loops = nest(find_loops(strokes, tolerance, warnings), request.role, tolerance);
+    if (request.role == Role::body) {
+        warn_of_mixed_layers(loops, warnings);
+    }
+    for (Loop& loop : loops) {
         std::rotate(loop.polygon.begin(), std::ranges::min_element(loop.polygon), loop.polygon.end());
         figure.loops.push_back(std::move(loop.polygon));
     }

@@ -7,6 +7,7 @@
 #include <map>
 
 #include "scene/schema.hpp"
+#include "scene/text.hpp"
 
 namespace biela::scene {
 namespace {
@@ -14,21 +15,10 @@ namespace {
 /// The members of a JSON object, without its braces.
 using Keywords = std::string;
 
-std::string json_string(std::string_view text) {
-    std::string result = "\"";
-    for (const char c : text) {
-        if (c == '"' || c == '\\') {
-            result += '\\';
-        }
-        result += c;
-    }
-    return result + '"';
-}
-
 std::string json_strings(const std::vector<std::string_view>& words) {
     std::string items;
     for (const std::string_view word : words) {
-        items += (items.empty() ? "" : ", ") + json_string(word);
+        items += (items.empty() ? "" : ", ") + string_literal(word);
     }
     return '[' + items + ']';
 }
@@ -132,7 +122,7 @@ private:
                 names.push_back(key.name);
             }
             forms[key.name].push_back(
-                fmt::format(R"({{"description": {}, {}}})", json_string(description_of(key)), value_keywords(key)));
+                fmt::format(R"({{"description": {}, {}}})", string_literal(description_of(key)), value_keywords(key)));
             if (!key.required_as.empty() && key.only_for.empty() && key.optional_for.empty()) {
                 required.push_back(key.name);
             }
@@ -141,7 +131,7 @@ private:
         for (const std::string_view name : names) {
             const std::vector<std::string>& own = forms[name];
             properties += fmt::format(
-                "{}\n  {}: {}", properties.empty() ? "" : ",", json_string(name),
+                "{}\n  {}: {}", properties.empty() ? "" : ",", string_literal(name),
                 own.size() == 1 ? own.front() : fmt::format("{{\"anyOf\": [\n    {}]}}", fmt::join(own, ",\n    ")));
         }
         return fmt::format(R"("additionalProperties": false, "required": {}, "properties": {{{}}})",
@@ -162,11 +152,11 @@ private:
         }
         std::string properties;
         for (const auto& [name, form] : forms) {
-            properties += fmt::format("{}\n  {}: {}", properties.empty() ? "" : ",", json_string(name), form);
+            properties += fmt::format("{}\n  {}: {}", properties.empty() ? "" : ",", string_literal(name), form);
         }
         return fmt::format(R"({{"if": {{"properties": {{"analysis": {{"const": {}}}}}}}, )"
                            R"("then": {{"required": {}, "properties": {{{}}}}}}})",
-                           json_string(analysis), json_strings(required_keys(scene_table(), analysis)), properties);
+                           string_literal(analysis), json_strings(required_keys(scene_table(), analysis)), properties);
     }
 
     /// The keys of a table, defined once. They do not bear on a list, so one schema can take either.
@@ -175,7 +165,7 @@ private:
             const std::string name = fmt::format("{}-{}", key.name, names_.size());
             names_[key.table] = name;
             const Keywords keywords = table_keywords(*key.table);
-            definitions_.push_back(fmt::format("{}: {{{}}}", json_string(name), keywords));
+            definitions_.push_back(fmt::format("{}: {{{}}}", string_literal(name), keywords));
         }
         return fmt::format(R"("allOf": [{{"$ref": "#/definitions/{}"}}])", names_[key.table]);
     }

@@ -11,21 +11,10 @@
 namespace biela::scene {
 namespace {
 
-std::string toml_string(std::string_view text) {
-    std::string result = "\"";
-    for (const char c : text) {
-        if (c == '"' || c == '\\') {
-            result += '\\';
-        }
-        result += c;
-    }
-    return result + '"';
-}
-
 std::string toml_key(std::string_view name) {
     const bool is_bare =
         std::all_of(name.begin(), name.end(), [](char c) { return is_letter(c) || is_digit(c) || c == '_'; });
-    return is_bare ? std::string(name) : toml_string(name);
+    return is_bare ? std::string(name) : string_literal(name);
 }
 
 std::vector<const Value*> in_schema_order(const Value& value) {
@@ -49,7 +38,7 @@ std::string toml_value(const Value& value) {
         return value.flag ? "true" : "false";
     }
     if (value.kind == Value::Kind::text) {
-        return toml_string(value.text);
+        return string_literal(value.text);
     }
     const bool is_table = value.kind == Value::Kind::table;
     std::string items;

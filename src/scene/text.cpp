@@ -52,6 +52,17 @@ std::string_view trim(std::string_view text) {
     return first == std::string_view::npos ? "" : text.substr(first, text.find_last_not_of(" \t") + 1 - first);
 }
 
+std::string string_literal(std::string_view text) {
+    std::string result = "\"";
+    for (const char c : text) {
+        if (c == '"' || c == '\\') {
+            result += '\\';
+        }
+        result += c;
+    }
+    return result + '"';
+}
+
 std::string cite(std::string_view text) {
     return '"' + printable(text.substr(0, longest_citation)) + (text.size() > longest_citation ? "...\"" : "\"");
 }

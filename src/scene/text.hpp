@@ -25,6 +25,9 @@ std::string_view trim(std::string_view text);
 /// The user's text in quotes for a message, cut short if it is long.
 std::string cite(std::string_view text);
 
+/// A text with no control codes, as TOML and JSON write it.
+std::string string_literal(std::string_view text);
+
 /// "a, b or c".
 std::string alternatives(std::span<const std::string_view> words);
 

@@ -230,6 +230,13 @@ class LooseEntities(Drawn):
 
 
 class Loops(Drawn):
+    def test_a_border_on_another_layer_draws_a_warning(self) -> None:
+        self.new()
+        box(self.space, -100, -100, 800, 800, layer="border")
+        box(self.space, 0, 0, 400, 600, layer="beam")
+        self.assert_area(900 * 900 - 400 * 600)
+        self.assertRegex(self.warnings, '"beam".* is taken as an opening in .*"border"')
+
     def setUp(self) -> None:
         super().setUp()
         self.outline = box(self.space, 0, 0, 600, 400, layer="Wall")
