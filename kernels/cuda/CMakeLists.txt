@@ -14,10 +14,19 @@ if(architectures STREQUAL "all")
     set(architectures ${known} ${newest})
 endif()
 
-# A module of its own, loaded only where there is a driver: cuSOLVER and its kin add 0.4 s to a start.
-add_library(biela_cuda MODULE
-    blur.cu coarsest.cu cuda_backend.cu cuda_plate_solver.cu frontal_cholesky.cu module.cu sites.cu sparse_cg.cu
+set(sources blur.cu coarsest.cu cuda_backend.cu cuda_plate_solver.cu frontal_cholesky.cu module.cu sites.cu sparse_cg.cu
     sparse_matrix.cu sweep.cu)
+# CMake 3.25 makes no batches of CUDA. For one architecture, most of the time goes to the headers.
+list(LENGTH architectures architecture_count)
+if(BIELA_UNITY AND architecture_count EQUAL 1)
+    list(TRANSFORM sources REPLACE "(.+)" "#include \"kernels/cuda/\\1\"\n")
+    string(JOIN "" includes ${sources})
+    set(sources ${CMAKE_CURRENT_BINARY_DIR}/joined.cu)
+    file(CONFIGURE OUTPUT ${sources} CONTENT "@includes@" @ONLY)
+endif()
+
+# A module of its own, loaded only where there is a driver: cuSOLVER and its kin add 0.4 s to a start.
+add_library(biela_cuda MODULE ${sources})
 set_target_properties(biela_cuda PROPERTIES
     LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR} CUDA_STANDARD 20 CUDA_VISIBILITY_PRESET hidden
     CUDA_ARCHITECTURES "${architectures}")
