@@ -23,15 +23,6 @@ void replace_all(std::string& text, std::string_view from, std::string_view to) 
     text = replaced.append(text, done);
 }
 
-/// Spreadsheets group thousands with spaces that do not break.
-std::string with_plain_signs(std::string_view cell) {
-    std::string text(cell);
-    replace_all(text, "\u2212", "-");
-    replace_all(text, "\u00A0", "");
-    replace_all(text, "\u202F", "");
-    return one_line(text);
-}
-
 std::string_view leading_digits(std::string_view text) {
     return text.substr(0, text.find_first_not_of("+-0123456789.,"));
 }
@@ -121,14 +112,14 @@ std::pair<std::string, std::string> read_numbers(const std::string& text, const 
     // A list with commas between its items is typed as TOML, and no spreadsheet has formatted it.
     const DecimalMarks own = has_semicolons || marks.comma ? marks : DecimalMarks{.point = true};
     const auto shown = [&](std::string_view item) { return with_decimal_point(item, own, origin); };
-    const auto quoted = [&](std::string_view item) { return toml_quoted(with_unit(shown(item), unit)); };
+    const auto quoted = [&](std::string_view item) { return scene::string_literal(with_unit(shown(item), unit)); };
     return {convert_list(text, shown), convert_list(text, quoted)};
 }
 
 }  // namespace
 
 void DecimalMarks::observe(std::string_view cell) {
-    const std::string text = with_plain_signs(cell);
+    const std::string text = one_line(scene::plain_digits(cell));
     const std::string_view digits = leading_digits(text);
     const std::size_t at = digits.find_first_of(".,");
     if (const char mark = scene::grouping_mark(digits)) {
@@ -141,7 +132,8 @@ void DecimalMarks::observe(std::string_view cell) {
 
 Setting read_cell(const Column& column, std::string_view cell, DecimalMarks marks, Origin origin) {
     using enum Column::Holds;
-    Setting setting{.head = column.head, .shown = column.holds == numbers ? with_plain_signs(cell) : one_line(cell)};
+    Setting setting{.head = column.head,
+                    .shown = one_line(column.holds == numbers ? scene::plain_digits(cell) : std::string(cell))};
     if (setting.shown.empty() || column.holds == remarks) {
         return setting;
     }
@@ -150,7 +142,7 @@ Setting read_cell(const Column& column, std::string_view cell, DecimalMarks mark
         origin.key = column.head;
         std::tie(setting.shown, value) = read_numbers(value, column.unit, marks, origin);
     } else if (column.holds == text) {
-        value = toml_quoted(value);
+        value = scene::string_literal(value);
     } else if (column.holds == flag) {
         value = scene::fold_case(value);
         replace_all(value, "verdadeiro", "true");
@@ -166,14 +158,6 @@ std::string one_line(std::string_view text) {
     std::ranges::replace(line, '\t', ' ');
     replace_all(line, "\u00A0", " ");
     return scene::printable(scene::trim(line));
-}
-
-std::string toml_quoted(std::string_view text) {
-    std::string quoted = "\"";
-    for (const char letter : text) {
-        quoted.append(letter == '"' || letter == '\\' ? "\\" : "").push_back(letter);
-    }
-    return quoted + '"';
 }
 
 }  // namespace biela::batch

@@ -28,6 +28,4 @@ Setting read_cell(const Column& column, std::string_view cell, DecimalMarks mark
 /// The text on one line, without control codes or blanks at its ends.
 std::string one_line(std::string_view text);
 
-std::string toml_quoted(std::string_view text);
-
 }  // namespace biela::batch

@@ -107,7 +107,7 @@ Job make_job(const SceneFile& file, const Row& row, const std::vector<Setting>& 
         job.settings.push_back({.head = "scene", .shown = scene::printable(file.path)});
     }
     if (!row.name.empty()) {
-        job.input.overrides.push_back("title=" + toml_quoted(row.name));
+        job.input.overrides.push_back("title=" + scene::string_literal(row.name));
     }
     job.input.overrides.insert(job.input.overrides.end(), request.overrides.begin(), request.overrides.end());
 

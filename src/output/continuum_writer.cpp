@@ -32,8 +32,7 @@ bool reaches_density(const continuum::Result& result, double level) {
 }
 
 std::vector<std::string> all_warnings(const scene::Scene& scene, const continuum::Result& result, bool has_series) {
-    std::vector<std::string> warnings = scene.warnings;
-    add_warnings(warnings, result.overview.warnings);
+    std::vector<std::string> warnings = result.overview.warnings;
     if (!has_vtk && (scene.output.fields || has_series)) {
         warnings.emplace_back(
             "this biela was built without VTK, so it writes no .vti, .pvd or .stl file; open fields.xdmf in ParaView");

@@ -8,8 +8,7 @@ namespace biela::output {
 
 Written RunWriter::finish(const scene::Scene& scene, const frame::Result& result) {
     auto& folder = state_->folder;
-    auto warnings = scene.warnings;
-    add_warnings(warnings, result.overview.warnings);
+    const auto& warnings = result.overview.warnings;
     const auto summarise = [&](const Written& written) { return summary_json(scene, result, written); };
     return state_->finish(scene, warnings, summarise, [&](const std::filesystem::path& report, const Written& written) {
         write_text(report, report_html(scene, result, written.warnings));

@@ -57,9 +57,10 @@ void RunWriter::save_checkpoint(const scene::Scene& scene, const topology::Check
 }
 
 Written RunWriter::State::finish(
-    const scene::Scene& scene, std::vector<std::string> warnings, const Summarise& summarise,
+    const scene::Scene& scene, const std::vector<std::string>& warnings, const Summarise& summarise,
     const std::function<void(const std::filesystem::path& report, const Written&)>& write_files) {
-    Written written{.warnings = std::move(warnings)};
+    Written written{.warnings = scene.warnings};
+    add_warnings(written.warnings, warnings);
     // Only for its refusal of numbers that are not finite, before anything is drawn from them.
     summarise(written);
 

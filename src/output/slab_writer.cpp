@@ -27,8 +27,7 @@ Written RunWriter::finish(const scene::Scene& scene, const slab::Result& result)
     auto& folder = state_->folder;
     const CellMesh plate = plate_mesh(result);
     const CellMesh tendons = tendon_mesh(result);
-    auto warnings = scene.warnings;
-    add_warnings(warnings, result.overview.warnings);
+    const auto& warnings = result.overview.warnings;
     const auto summarise = [&](const Written& written) { return summary_json(scene, result, written); };
     return state_->finish(scene, warnings, summarise, [&](const std::filesystem::path& report, const Written& written) {
         const auto policy = thread_count() > 1 ? std::launch::async | std::launch::deferred : std::launch::deferred;

@@ -41,7 +41,8 @@ struct RunWriter::State {
     explicit State(const std::filesystem::path& path) : folder(path) {}
 
     /// Writes the files that every run has, has `write_files` stage the others, and swaps them all in.
-    Written finish(const scene::Scene& scene, std::vector<std::string> warnings, const Summarise& summarise,
+    /// `warnings` follow the scene's own.
+    Written finish(const scene::Scene& scene, const std::vector<std::string>& warnings, const Summarise& summarise,
                    const std::function<void(const std::filesystem::path& report, const Written&)>& write_files);
 
     ResultFolder folder;

@@ -40,8 +40,7 @@ void stage_density(ResultFolder& folder, const truss::Density& density, const ge
 }  // namespace
 
 Written RunWriter::finish(const scene::Scene& scene, const truss::Result& result) {
-    auto warnings = scene.warnings;
-    add_warnings(warnings, result.overview.warnings);
+    auto warnings = result.overview.warnings;
     const auto given = scene::given_scene(scene, result);
     if (!given && !result.truss.members.empty()) {
         warnings.emplace_back("the truss has more nodes or members than a scene may hold, so there is no given.toml");
@@ -64,8 +63,7 @@ Written RunWriter::finish(const scene::Scene& scene, const truss::Result& result
 }
 
 Written RunWriter::finish(const scene::Scene& scene, const CorbelRun& run) {
-    auto warnings = scene.warnings;
-    add_warnings(warnings, run.by_codes.warnings);
+    const auto& warnings = run.by_codes.warnings;
     const auto summarise = [&](const Written& written) { return summary_json(scene, run, written); };
     return state_->finish(scene, warnings, summarise, [&](const std::filesystem::path& report, const Written& written) {
         if (run.own) {

@@ -74,24 +74,6 @@ void take_units_row(Sheet& sheet, TableLayout& layout, const std::string& file) 
     sheet.rows.erase(sheet.rows.begin());
 }
 
-/// Without the typographic minus sign, and the spaces that do not break with which spreadsheets group thousands.
-std::string plain_digits(std::string_view cell) {
-    std::string digits;
-    while (!cell.empty()) {
-        const bool is_minus = cell.starts_with("\u2212");
-        if (is_minus || cell.starts_with("\u202F")) {
-            digits.append(is_minus ? "-" : "");
-            cell.remove_prefix(3);
-        } else if (cell.starts_with("\u00A0")) {
-            cell.remove_prefix(2);
-        } else {
-            digits += cell.front();
-            cell.remove_prefix(1);
-        }
-    }
-    return digits.substr(digits.starts_with('+') && !digits.starts_with("+-") ? 1 : 0);
-}
-
 /// Reads numbers by the decimal mark that the table as a whole shows.
 class CellReader {
 public:

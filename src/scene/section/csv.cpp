@@ -60,6 +60,23 @@ std::vector<CsvRow> split_csv(std::string_view text, char delimiter) {
     return rows;
 }
 
+std::string plain_digits(std::string_view cell) {
+    std::string digits;
+    while (!cell.empty()) {
+        const bool is_minus = cell.starts_with("\u2212");
+        if (is_minus || cell.starts_with("\u202F")) {
+            digits.append(is_minus ? "-" : "");
+            cell.remove_prefix(3);
+        } else if (cell.starts_with("\u00A0")) {
+            cell.remove_prefix(2);
+        } else {
+            digits += cell.front();
+            cell.remove_prefix(1);
+        }
+    }
+    return digits.substr(digits.starts_with('+') && !digits.starts_with("+-") ? 1 : 0);
+}
+
 bool may_group_thousands(std::string_view cell, char mark) {
     cell.remove_prefix(std::min(cell.find_first_of("0123456789,."), cell.size()));
     const std::size_t at = cell.find(mark);

@@ -17,6 +17,9 @@ struct CsvRow {
 /// The rows that hold anything, of a text with line feeds. A quote that does not enclose a whole cell is plain text.
 std::vector<CsvRow> split_csv(std::string_view text, char delimiter);
 
+/// With a plain minus sign, and without a leading plus or the spaces that do not break, which group thousands.
+std::string plain_digits(std::string_view cell);
+
 /// "1,250" and "-12.500", but not "0,125" or "1250,000".
 bool may_group_thousands(std::string_view cell, char mark);
 
